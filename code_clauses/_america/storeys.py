@@ -66,11 +66,12 @@ class Regularity:
     def weak(self, extreme: bool = False) -> Iterator[Result]:
         if self.is_top:
             return
+        doubt = "A pushover gives each storey's shear at the peak, which cannot show a weak storey; give strength."
+        if any(self.view.axis in self.view.storey(i).pushed for i in (self.i, self.i + 1)):
+            yield not_checked(self.tests.weak, doubt)
+            return
         result = self.tests.weak(V_n=self.view.strength(self.i), V_a=self.view.strength(self.i + 1), extreme=extreme)
-        if self.view.building.analysis:
-            doubt = "A pushover gives each storey's shear at the peak, which cannot show a weak storey; give strength."
-            result = result.noting(doubt, "warning")
-        yield result
+        yield result.noting(doubt, "warning") if self.view.building.analysis else result
 
     def heavy(self) -> Iterator[Result]:
         # A light roof does not make the floor below it irregular.

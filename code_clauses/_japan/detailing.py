@@ -22,7 +22,7 @@ from codecheck.members.beams import Beams
 from codecheck.members.columns import Columns
 from codecheck.members.hoops import HoopSets
 from codecheck.members.legs import is_counted
-from codecheck.members.sections import bars_key, has_steel, sized_bars_key
+from codecheck.members.sections import bars_key, sized_bars_key
 from codecheck.model import Section
 
 from .webs import OTHER_SHAPES, has_a_web, sections_of as sections_of, shear_section
@@ -67,7 +67,7 @@ def _is_doubly_reinforced(section: Section) -> bool:
 def double_reinforcement(beam: Beams, rule: Clause) -> Iterator[Result]:
     """Yield the result of the `rule` that a beam has steel at its top and its bottom, for each of its sections."""
     for place, section in sections_of(beam):
-        if not section.same(has_steel):
+        if not section.has_steel:
             yield not_checked(rule, f"Give {section.same(bars_key)}.").at(case=place)
             continue
         both = section.same(_is_doubly_reinforced)

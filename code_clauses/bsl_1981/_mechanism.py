@@ -9,7 +9,7 @@ from codecheck.calc import Expr, Symbol, given, holds, maximum, minimum, questio
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import Numbers
 from codecheck.calc.sheet import doubting
-from codecheck.members.action_sets import SHEAR_X
+from codecheck.members.action_sets import SHEAR_X, SHEAR_Y
 from codecheck.members.beams import Beams
 from codecheck.members.columns import Columns, is_loaded_across
 from codecheck.members.combinations import Combinations
@@ -51,12 +51,17 @@ def rule_of(member: AnyMembers) -> Combinations:
     return COMBINATIONS[member.options(WallOptions if member.kind == "wall" else MemberOptions).snow_stays]
 
 
+def _in_plane(member: AnyMembers, one: Any) -> Any:
+    """Return what holds the mechanism's actions of `one` of the members, in the plane that they are seen in."""
+    return one.mechanism_across if member.across else one
+
+
 def in_sway(member: AnyMembers, key: str, sway: int | None) -> Numbers:
     """Return the size of one sway's value of a `key`, or the greatest size if it has not one for each sway."""
 
     def size(one: Any) -> float:
-        values = getattr(one, key)
-        has_its_own = sway is not None and len(values) == len(one.mechanism_axial_load)
+        values = getattr(_in_plane(member, one), key)
+        has_its_own = sway is not None and len(values) == len(_in_plane(member, one).mechanism_axial_load)
         return float(abs(values[sway]) if has_its_own else max(map(abs, values)))
 
     return member.models.numbers(size)
@@ -64,7 +69,7 @@ def in_sway(member: AnyMembers, key: str, sway: int | None) -> Numbers:
 
 def given_shear(member: AnyMembers, sway: int | None = None) -> Symbol | None:
     """Return the earthquake's shear at the mechanism, if the project or the frame gives it: one sway's, or the most."""
-    if member.across or not member.models.same(lambda one: bool(one.mechanism_shear)):
+    if not member.models.same(lambda one: bool(_in_plane(member, one).mechanism_shear)):
         return None
     return given("Q_a", in_sway(member, "mechanism_shear", sway), FORCE, "shear at the mechanism, from the analysis")
 
@@ -72,7 +77,7 @@ def given_shear(member: AnyMembers, sway: int | None = None) -> Symbol | None:
 def relied_on(member: AnyMembers, Q: Symbol) -> Symbol:
     """Return a given shear that nothing else backs. It warns if no sway reaches the shear of the first phase."""
     if member.has_loads("E"):
-        first_phase = member.largest(EARTHQUAKE_ALONE, SHEAR_X)
+        first_phase = member.largest(EARTHQUAKE_ALONE, SHEAR_Y if member.across else SHEAR_X)
     else:  # a beam's design shear includes gravity, so it says nothing about the earthquake's
         first_phase = member.largest(rule_of(member), SHEAR_X) if member.carries_axial_load else None
     most = given_shear(member)
@@ -122,10 +127,9 @@ def _spans_too_little(column: AnyMembers) -> Expr | bool:
 
 def axial_loads(column: AnyMembers) -> Iterator[tuple[int | None, AxialRange]]:
     """Yield each sway that has an axial load of its own, or else the whole range that the design actions suggest."""
-    # What is given belongs to the plane of the frame, as the mechanism's shear does.
-    count = 0 if column.across else column.models.same(lambda one: len(one.mechanism_axial_load))
+    count = column.models.same(lambda one: len(_in_plane(column, one).mechanism_axial_load))
     for sway in range(count):
-        load = column.models.numbers(lambda one: one.mechanism_axial_load[sway])  # noqa: B023
+        load = column.models.numbers(lambda one: _in_plane(column, one).mechanism_axial_load[sway])  # noqa: B023
         N = given(
             "N_m", load, FORCE, "axial load at the mechanism, as given or from the pushover, compression positive"
         )

@@ -19,11 +19,10 @@ from codecheck.response.patterns import live_load_patterns
 from codecheck.units import FORCE, LENGTH, LINE_LOAD, MOMENT, TIME, Array, InputError
 
 from .codes import find_code
-from .frame_strength import FrameStrength
+from .frame_strength import ABOVE_THE_PUSHOVER, FrameStrength
 from .frame_twist import FrameTwist
 from .frame_walls import about_the_stiffness, with_walls
 
-_ABOVE_THE_PUSHOVER = "storeys[{}].strength is {:.2f} times that which the frame's pushover gives."
 _ENDS = [0, 2]
 _ENDS_AND_MIDDLE = [0, 1, 2]
 # A large frame has 400,000 load cases. Each would keep its own set of the keys given, which is half of its size.
@@ -164,7 +163,7 @@ class LoadedFrame:
             for storey, strength in zip(building.storeys, strengths, strict=True)
         )
         doubts = (
-            Doubt(f"storeys[{i}].strength", _ABOVE_THE_PUSHOVER.format(i, own / pushed))
+            Doubt(f"storeys[{i}].strength", ABOVE_THE_PUSHOVER.format(i, own / pushed))
             for i, (storey, pushed) in enumerate(zip(building.storeys, strengths, strict=True), 1)
             if (own := along(storey.strength, "X")) and pushed and falls_short(pushed, own)
         )

@@ -14,12 +14,20 @@ from codecheck.response.layout import Part
 from codecheck.response.structures import Analysis
 from codecheck.units import FORCE, MOMENT, Array, SolverError
 
-_SHEAR_FACTOR = 0.75  # of ACI 318-19 and NZS 3101:2006; it replaces that on flexure where a wall's shear governs
+SHEAR_FACTOR = 0.75  # of ACI 318-19 and NZS 3101:2006; it replaces that on flexure where a wall's shear governs
 _NO_STIFFNESS = 1e-7
-_BRITTLE = (
+BRITTLE = (
     "Wall {} fails in shear in the pushover. The storeys' strength is taken at that failure, and has no ductility. "
     "Strengthen the wall in shear, or see that the earthquake forces are those of a brittle structure."
 )
+ABOVE_THE_PUSHOVER = "storeys[{}].strength is {:.2f} times that which the pushover gives."
+
+
+def in_words(rules: FrameRules, drift: float, factor: float) -> str:
+    """Return what a pushover by a code's `rules` assumes, up to a `drift` and with a strength reduction `factor`."""
+    pushover = f"Its pushover has cracked members and elastic-plastic hinges, up to a drift of 1/{1 / drift:.0f}."
+    reduced = f"A storey's strength is {factor:g} times its shear at the peak." if factor != 1 else ""
+    return " ".join(filter(None, (pushover, rules.remark, reduced)))
 
 
 def _cracked(part: Part) -> float:
@@ -67,12 +75,7 @@ class FrameStrength:
     @property
     def modelling(self) -> str:
         """What the code's rules assume, in words."""
-        if not self.rules:
-            return ""
-        drift = f"1/{1 / self._drift:.0f}"
-        pushover = f"Its pushover has cracked members and elastic-plastic hinges, up to a drift of {drift}."
-        reduced = f"A storey's strength is {self._factor:g} times its shear at the peak." if self._factor != 1 else ""
-        return " ".join(filter(None, (pushover, self.rules.remark, reduced)))
+        return in_words(self.rules, self._drift, self._factor) if self.rules else ""
 
     @property
     def doubts(self) -> list[Doubt]:
@@ -86,7 +89,7 @@ class FrameStrength:
         self.last, factor = pushed, self._factor
         if pushed.shear_failure:
             self.brittle.add(pushed.shear_failure)
-            factor = min(factor, _SHEAR_FACTOR) if factor < 1 else factor
+            factor = min(factor, SHEAR_FACTOR) if factor < 1 else factor
         return Pushover(tuple(pushed.curve.roof.tolist()), tuple(pushed.curve.shear.tolist()), factor)
 
     def without_walls(self, forces: Array) -> float | None:
@@ -114,7 +117,7 @@ class FrameStrength:
         """A doubt if a wall's failure in shear ended the `last` pushover."""
         failed = self.last and self.last.shear_failure
         walls = (wall for wall in self._model.layout.walls if wall.name == failed)
-        return [Doubt(f"frame.walls[{wall.entry}].shear_failure", _BRITTLE.format(wall.name)) for wall in walls]
+        return [Doubt(f"frame.walls[{wall.entry}].shear_failure", BRITTLE.format(wall.name)) for wall in walls]
 
     def mechanism_keys(self, forces: Array) -> list[dict[str, Any]]:
         """Return each member's keys for its actions at the mechanism. It has none unless the code's rules find them."""

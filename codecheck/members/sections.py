@@ -47,10 +47,6 @@ def sized_bars_key(section: Section) -> str:
     return f"bars with a size in section {section.name}"
 
 
-def has_steel(section: Section) -> bool:
-    return bool(section.layers or section.tendons)
-
-
 def negligible_size(section: Section, dim: int) -> float:
     """Return the force, or the moment, that is about a thousandth of the section's least strength."""
     squash = section.concrete.fc * section.A_g
@@ -71,7 +67,7 @@ def main_bars(section: Section, sagging: bool) -> list[Layer]:
 
 
 def _side(section: Section, sagging: bool, main: bool = False) -> _Side:
-    if not has_steel(section):
+    if not section.has_steel:
         return _Side(*[Absent(bars_key(section))] * 3)
     bars = main_bars(section, sagging) if main else section.tension_bars(sagging)
     area = sum(layer.area for layer in bars)
@@ -222,7 +218,7 @@ class Sections(Many[Section]):
 
     @cached_property
     def has_steel(self) -> bool:
-        return self.same(has_steel)
+        return self.same(lambda section: section.has_steel)
 
     @cached_property
     def has_tendons(self) -> bool:
@@ -245,7 +241,7 @@ class Sections(Many[Section]):
     @cached_property
     def A_st(self) -> Input:
         """The area of all the longitudinal bars."""
-        return self.quantity(AREA, lambda s: s.A_st if has_steel(s) else Absent(bars_key(s)))
+        return self.quantity(AREA, lambda s: s.A_st if s.has_steel else Absent(bars_key(s)))
 
     @cached_property
     def mean_fy(self) -> Input:

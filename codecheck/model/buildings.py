@@ -112,6 +112,9 @@ class Storey(Model):
         description="The stiffness along X without P-delta, where the frame's analysis supplies `stiffness`. It is "
         "not a key.",
     )
+    pushed: Annotated[tuple[str, ...], NOT_A_KEY] = Field(
+        default=(), description="The directions in which a whole building's pushover gives `strength`. It is not a key."
+    )
     sways: Annotated[Mapping[str, Sway], NOT_A_KEY] = Field(
         default={}, description="How it sways along X and Y, from a whole building's analysis. It is not a key."
     )

@@ -35,6 +35,8 @@ _Strength = Annotated[float, reads(MOMENT.positive)]
 _BeamStiffness = Annotated[float | tuple[float, ...], one_or_several(NUMBER, "0.05", "3")]
 _ColumnStiffness = Annotated[float | tuple[float, ...], one_or_several(NUMBER, "0.05", "1.5")]
 CRACKED_BEAM, CRACKED_COLUMN, CRACKED_WALL = 0.5, 0.8, 0.35  # shares of the gross stiffness
+USUAL_DRIFT_LIMIT = 0.02
+DriftLimit = Annotated[float, reads(NUMBER, "0.001", "0.08")]
 
 
 def of_storey(listed: Sequence[T] | None, storey: int) -> T | None:
@@ -182,8 +184,8 @@ class Frame(Model):
     damping: Annotated[float, reads(NUMBER, "0", "0.3")] = Field(
         default=0.05, description="The share of critical damping in the first two modes."
     )
-    drift_limit: Annotated[float, reads(NUMBER, "0.001", "0.08")] = Field(
-        default=0.02,
+    drift_limit: DriftLimit = Field(
+        default=USUAL_DRIFT_LIMIT,
         description="The storey drift ratio at which the pushover stops, and that the records must not exceed. If it "
         "is left out, a code may take the storeys' strength at a limit of its own.",
     )

@@ -1,6 +1,6 @@
 """Beams and columns."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
@@ -15,6 +15,13 @@ from .sections import Section, SectionRef
 QUARTER = 0.25  # of the span: where a beam's sections change, unless it says otherwise
 _ShareOfSpan = Annotated[float, reads(NUMBER, "0", "0.5")]
 _GIVEN_ACTIONS = ("axial_load", "moment", "moment_y", "shear", "shear_y", "torsion", "gravity_shear")
+
+
+class AtMechanism(NamedTuple):
+    """A member's actions in one plane at the collapse mechanism, each with a value for each sway."""
+
+    mechanism_axial_load: tuple[float, ...] = ()
+    mechanism_shear: tuple[float, ...] = ()
 
 
 class Loaded(Element):
@@ -46,6 +53,9 @@ class Loaded(Element):
     mechanism_shear: Several[Force] = Field(
         default=(),
         description="The earthquake's shear at the collapse mechanism, in the plane of the frame, for each sway.",
+    )
+    mechanism_across: NotAKey = Field(
+        default=AtMechanism(), description="Its actions in its other plane, which a whole building's pushover sets."
     )
 
     @property

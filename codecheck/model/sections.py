@@ -139,6 +139,11 @@ class Section(Confirmable):
         """The moment of the tendons' force about the centroid, which is positive for tendons below it."""
         return sum(tendon.force * (tendon.depth - self.shape.centroid) for tendon in self.tendons)
 
+    @property
+    def has_steel(self) -> bool:
+        """Whether it has any bars or tendons."""
+        return bool(self.layers or self.tendons)
+
     @cached_property
     def layers(self) -> tuple[Layer, ...]:
         """The layers of bars from the top down, with those of the ring and the slab."""

@@ -9,6 +9,7 @@ from codecheck.units import NUMBER
 
 from .actions import LoadType
 from .fields import Directed, Length, Model, Pressure, Several, Text, reads
+from .frames import DriftLimit
 from .materials import ConcreteRef
 from .members import AT_THE_QUARTERS, Cutoffs
 from .no_hoops import HoopsInAList
@@ -46,6 +47,11 @@ class WholeBuilding(Model):
         default="static",
         description="Whether the members' earthquake actions come from each code's static forces or from its response "
         "spectrum.",
+    )
+    drift_limit: DriftLimit | None = Field(
+        default=None,
+        description="The drift ratio of the worst column or wall at which the pushover gives the storeys their "
+        "strength. By default it is 1/100 under the Japanese codes, and otherwise 1/50.",
     )
     joint_hoops: Several[HoopsInAList] = Field(
         default=(),

@@ -113,7 +113,7 @@ class HingeMaker:
         """
         frame, length = self._frame, self._length(part)
         given = of_storey(frame.beam_strength if part.is_beam else frame.column_strength, part.storey)
-        if not given and not _has_steel(part.section):
+        if not given and not part.section.has_steel:
             return None
         if part.is_beam:
             springs = self._beam_springs(part, given)
@@ -131,7 +131,7 @@ class HingeMaker:
             part: the storey.
             axial_load: the gravity load on one such wall.
         """
-        if not part.wall or not _has_steel(part.section) or part.wall.table.horizontal is None:
+        if not part.wall or not part.section.has_steel or part.wall.table.horizontal is None:
             return None
         loads, strengths = (array.copy() for array in self._interaction(part.section))
         # A wall's load stays at or near that of gravity, so the table is made exact there.
@@ -158,7 +158,7 @@ class HingeMaker:
             axial_load: its gravity load, if it is a column.
         """
         given = of_storey(self._frame.beam_strength if part.is_beam else self._frame.column_strength, part.storey)
-        if not given or part.wall or not _has_steel(part.section):
+        if not given or part.wall or not part.section.has_steel:
             return False
         if part.is_beam:
             own = self._strengths(part.section).min()
@@ -200,7 +200,7 @@ class HingeMaker:
         """
         section, midspan = part.section, of_storey(self._frame.midspans, part.storey)
         at_ends = np.full((2, 1), given) if given else self._strengths(section)
-        if midspan is None or not _has_steel(midspan):
+        if midspan is None or not midspan.has_steel:
             return np.repeat(at_ends, len(places), axis=1)
         from_drape = np.zeros((2, 1))
         if not given and section.tendons and midspan.tendons and section.depth == midspan.depth:
@@ -261,10 +261,6 @@ def _given_shape(frame: Frame, beam: Section) -> Hysteresis:
     if frame.beam_hinges:
         keys |= {key: value for key, value in frame.beam_hinges if value is not None}
     return Hysteresis(frame.hysteresis, **keys)
-
-
-def _has_steel(section: Section) -> bool:
-    return bool(section.layers or section.tendons)
 
 
 def _curves(section: Section) -> tuple[MomentCurvature, MomentCurvature]:

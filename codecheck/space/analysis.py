@@ -1,6 +1,7 @@
 """The linear analysis of a whole building, in N, mm and s."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -37,6 +38,7 @@ class Analysis:
         live_share: the share of the live load that is in the mass, if the model has no mass source of its own.
         gravity: the factor on each pattern that acts through the drifts. None takes the dead load and `live_share` of
             the live load, or the weight of the mass if that is more.
+        at_most: gives the greatest shares that any line or panel may have, even one with factors of its own.
         like: another analysis of the same structure, whose geometry and shared-out floors are used again.
     """
 
@@ -48,18 +50,19 @@ class Analysis:
         *,
         live_share: float = 0.0,
         gravity: Mapping[str, float] | None = None,
+        at_most: Stiffness | None = None,
         like: "Analysis | None" = None,
     ) -> None:
         self.structure, self.live_share = structure, live_share
         self.p_delta = structure.p_delta if p_delta is None else p_delta
         self.loads: Loads = like.loads if like and like.structure is structure else Loads(Mesh(Geometry(structure)))
         self.mesh, self.geometry = self.loads.mesh, self.loads.mesh.geometry
-        self._stiffness, self._gravity = stiffness, gravity
+        self._stiffness, self._at_most, self._gravity = stiffness, at_most, gravity
 
     @cached_property
     def sticks(self) -> Sticks:
         """The elements."""
-        return Sticks(self.mesh, rigidities(self.mesh, self._stiffness))
+        return Sticks(self.mesh, rigidities(self.mesh, self._stiffness, self._at_most))
 
     @cached_property
     def freedoms(self) -> Freedoms:
@@ -86,19 +89,20 @@ class Analysis:
         """What looks like a slip in the model, or is beyond the analysis. No result that rests on it is a pass."""
         return list(doubts_about(self.mesh, self.loads.decks))
 
+    @property
+    def gravity(self) -> Loading:
+        """The gravity load that acts together with the earthquake."""
+        return self.loads.factored(self._dead_and_live() if self._gravity is None else self._gravity)
+
     @cached_property
     def compression(self) -> Array:
         """Each stick's mean axial load under the gravity that acts through the drifts. It is 0 with no P-delta."""
         if not self.p_delta:
             return np.zeros(len(self.mesh.ends))
-        factors = self._dead_and_live() if self._gravity is None else self._gravity
-        nodal, fixed = np.zeros(6 * len(self.mesh.points)), np.zeros((len(self.mesh.ends), 12))
-        for name, factor in factors.items():
-            on_nodes, on_ends, _ = self.sticks.loaded(self.loading(name))
-            nodal, fixed = nodal + factor * on_nodes, fixed + factor * on_ends
+        nodal, fixed, _ = self.sticks.loaded(self.gravity)
         if self._gravity is None and self._weights.sum() > -nodal[2::6].sum():
             nodal, fixed = np.outer(self._weights, [0, 0, -1, 0, 0, 0]).ravel(), 0 * fixed
-        forces = self.sticks.end_forces(self._first_order.solve(nodal[:, None]))[..., 0] + fixed
+        forces = self.sticks.end_forces(self.first_order.solve(nodal[:, None]))[..., 0] + fixed
         return np.asarray((forces[:, 0] - forces[:, 6]) / 2)
 
     def loading(self, pattern: str | Pattern) -> Loading:
@@ -126,7 +130,7 @@ class Analysis:
         Args:
             forces: for each storey from the bottom up, a force along X, a force along Y, and a torque about Z.
         """
-        nodal = self._spread(forces)
+        nodal = self.spread(forces)
         return self._static(nodal, 0.0, np.r_[np.asarray(forces, float)[:, :2].sum(axis=0), 0.0])
 
     def drifts(self, response: Static) -> Drifts:
@@ -164,7 +168,8 @@ class Analysis:
             raise InputError("a spectrum needs an acceleration at every period, and a damping between 0 and 1")
         peaks = shapes * factors[:, direction] * accelerations
         inertia = (self._vibration.masses[:, None] * peaks).reshape(len(self.mesh.points), 6, -1)[:, :3]
-        figures = *self._responses(peaks * (modes.periods / (2 * np.pi)) ** 2), inertia.sum(0), -inertia.sum(0)
+        movements = peaks * (modes.periods / (2 * np.pi)) ** 2
+        figures = *self._responses(movements, self.sticks.end_forces(movements)), inertia.sum(0), -inertia.sum(0)
         by_mode = [Static(*(each[..., n] for each in figures)) for n in range(len(factors))]
         return spectral(self.floors, modes, by_mode, inertia, direction, damping)
 
@@ -176,8 +181,21 @@ class Analysis:
         """
         heights = self.floors.levels[1:] - self.floors.levels[0]
         pattern = self.masses.weights * heights if forces is None else np.asarray(forces, float)
-        pushes = {way: self._spread(np.outer(pattern, np.eye(3)[way])) for way in self.directions}
-        return rigidity_under(pushes, self.sticks, self.floors, self._first_order)
+        pushes = {way: self.spread(np.outer(pattern, np.eye(3)[way])) for way in self.directions}
+        return rigidity_under(pushes, self.sticks, self.floors, self.first_order)
+
+    def response(self, movements: Array, end_forces: Array, unmoved: Array | float, applied: Array) -> Static:
+        """Return a response that is in equilibrium.
+
+        Args:
+            movements: those of the nodes' freedoms.
+            end_forces: the forces that they cause on each stick's span.
+            unmoved: the actions that the loads cause with no movement.
+            applied: the sum of the loads.
+        """
+        nodes, floors, lines, panels = (x[..., 0] for x in self._responses(movements[:, None], end_forces[..., None]))
+        fixed = np.broadcast_to(unmoved, (len(lines) + len(panels), 3, 6))
+        return Static(nodes, floors, lines + fixed[: len(lines)], panels + fixed[len(lines) :, ::2], applied, -applied)
 
     def _dead_and_live(self) -> dict[str, float]:
         shares = {"dead": 1.0, "live": self.live_share}
@@ -197,18 +215,20 @@ class Analysis:
         return np.asarray(np.maximum(weights, 0) * ~self.mesh.held[:, self.directions].all(axis=1))
 
     @cached_property
-    def _first_order(self) -> Equations:
+    def first_order(self) -> Equations:
+        """The equations without P-delta."""
         return Equations(self.mesh, self.freedoms, self.sticks.matrix())
 
     @cached_property
-    def _equations(self) -> Equations:
+    def equations(self) -> Equations:
+        """The equations, with any P-delta."""
         if not self.p_delta:
-            return self._first_order
-        return Equations(self.mesh, self.freedoms, self._first_order.matrix, self.sticks.softening(self.compression))
+            return self.first_order
+        return Equations(self.mesh, self.freedoms, self.first_order.matrix, self.sticks.softening(self.compression))
 
     @cached_property
     def _vibration(self) -> Vibration:
-        return Vibration(self.mesh, self._equations, self.freedoms.groups, self._weights / GRAVITY)
+        return Vibration(self.mesh, self.equations, self.freedoms.groups, self._weights / GRAVITY)
 
     def _modes(self, count: int | None) -> tuple[Modes, Array, Array]:
         if count is not None and not 1 <= count <= MOST_MODES:
@@ -229,7 +249,7 @@ class Analysis:
             ways = " and ".join("XY"[way] for way in self.directions) or "neither X nor Y"
             raise InputError(f"{self.structure.source} can be pushed or shaken only along {ways}")
 
-    def _spread(self, forces: ArrayLike) -> Array:
+    def spread(self, forces: ArrayLike) -> Array:
         """Return the loads on the nodes' freedoms from forces on the floors."""
         on_floors, storeys = np.asarray(forces, float), len(self.structure.levels) - 1
         if on_floors.shape != (storeys, 3) or not np.isfinite(on_floors).all():
@@ -240,19 +260,17 @@ class Analysis:
             raise InputError(f"level {self.structure.levels[floor + 1].name} has a force, and no member to take it")
         return np.asarray(self.floors.means.T @ on_floors.ravel())
 
-    def _responses(self, movements: Array) -> tuple[Array, Array, Array, Array]:
+    def _responses(self, movements: Array, end_forces: Array) -> tuple[Array, Array, Array, Array]:
         """Return the first four figures of a `Static`, with a last axis for the columns of `movements`."""
         count, lines = movements.shape[1], len(self.structure.lines)
-        actions = self.sticks.actions(self.sticks.end_forces(movements))
+        actions = self.sticks.actions(end_forces)
         nodes = movements.reshape(-1, 6, count)[: len(self.structure.nodes)]
         return nodes, (self.floors.means @ movements).reshape(-1, 3, count), actions[:lines], actions[lines:, ::2]
 
     def _static(self, nodal: Array, unmoved: Array | float, applied: Array) -> Static:
         """Return the response to loads on the nodes, from the actions that they cause with the nodes `unmoved`."""
-        movements = self._equations.solve(nodal[:, None])
-        nodes, floors, lines, panels = (each[..., 0] for each in self._responses(movements))
-        fixed = np.broadcast_to(unmoved, (len(lines) + len(panels), 3, 6))
-        unbalanced = (self._equations.matrix @ movements[:, 0] - nodal).reshape(-1, 6)
+        movements = self.equations.solve(nodal[:, None])
+        unbalanced = (self.equations.matrix @ movements[:, 0] - nodal).reshape(-1, 6)
         reactions = (unbalanced * self.freedoms.supported)[:, :3].sum(axis=0)
         sizes = np.abs(nodal.reshape(-1, 6)) * [1, 1, 1, 1e-3, 1e-3, 1e-3]
         if not np.abs(applied + reactions).max() <= _BALANCE * sizes.sum():
@@ -260,4 +278,5 @@ class Analysis:
                 f"{self.structure.source}: the reactions do not balance the loads. "
                 "Look for members whose stiffness is far greater or far less than that of the rest"
             )
-        return Static(nodes, floors, lines + fixed[: len(lines)], panels + fixed[len(lines) :, ::2], applied, reactions)
+        response = self.response(movements[:, 0], self.sticks.end_forces(movements)[..., 0], unmoved, applied)
+        return replace(response, reactions=reactions)

@@ -89,11 +89,16 @@ class Equations:
         self.ties = sparse.csc_array(freedoms.ties[:, np.flatnonzero(self.kept)] @ sparse.diags(own[self.kept] ** -0.5))
         reduced = sparse.csc_array(self.ties.T @ self.matrix @ self.ties)
         heights = mesh.points[self.ties.indices[self.ties.indptr[:-1]] // 6, 2]  # of each unknown's first node
-        self._factors = in_layers(reduced, np.flatnonzero(heights < heights.min() + NEAR)) or _factorised(reduced)
+        self._lowest = np.flatnonzero(heights < heights.min() + NEAR)
+        self._factors = self.factorised(reduced)
         if softening is None:
             self._refuse_mechanism(reduced)
         else:
             self._refuse_buckling()
+
+    def factorised(self, stiffness: sparse.csc_array) -> Layers | SuperLU:
+        """Return the factors of any `stiffness` of these equations' unknowns."""
+        return in_layers(stiffness, self._lowest) or _factorised(stiffness)
 
     def solve(self, loads: Array) -> Array:
         """Return the movements of the nodes' freedoms under each column of `loads`."""

@@ -1,6 +1,6 @@
 """The loads of a pattern, as forces at points of the sticks and at the nodes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -68,6 +68,12 @@ class Loads:
         if name not in self._named:
             self._named[name] = self.of(self.structure.patterns[name])
         return self._named[name]
+
+    def factored(self, factors: Mapping[str, float]) -> Loading:
+        """Return the sum of some of the structure's patterns, with these `factors` by their names."""
+        parts = [(factor, self.named(name)) for name, factor in factors.items()]
+        scaled = (x._replace(forces=k * x.forces, nodal=k * x.nodal, total=k * x.total) for k, x in parts)
+        return _joined([self.of(Pattern(None)), *scaled])
 
     def of(self, pattern: Pattern, *, as_mass: bool = False) -> Loading:
         """Return the loading of a pattern. The parts' own weight takes their factors for mass if it is `as_mass`."""

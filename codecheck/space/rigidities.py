@@ -19,13 +19,15 @@ _RIGID = 1000.0  # an arm over a piece of its wall as deep as the wall is long o
 _LEAST_SHARE = 0.05  # of its stiffness, that openings leave to a wall
 
 
-def rigidities(mesh: Mesh, stiffness: Stiffness | None) -> Array:
+def rigidities(mesh: Mesh, stiffness: Stiffness | None, at_most: Stiffness | None = None) -> Array:
     """Return each stick's EA, major EI, minor EI, GJ, and GA along axes 2 and 3. A GA of 0 means no shear strain."""
     geometry, structure = mesh.geometry, mesh.geometry.structure
     parts: list[Line | Panel] = [*structure.lines, *structure.panels]
     shares = np.array([(part.factors or (stiffness(part) if stiffness else GROSS))[:6] for part in parts], float)
     for part in np.flatnonzero(~(np.isfinite(shares) & (shares >= 0)).all(axis=1))[:1]:
         raise InputError(f"{mesh.part_name(part)} has a stiffness factor that is negative or is not a number")
+    if at_most:
+        shares = np.minimum(shares, [at_most(part)[:6] for part in parts])
 
     gross = [_of(line.profile) for line in structure.lines]
     arms = np.zeros((len(parts), 6))

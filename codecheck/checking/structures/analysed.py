@@ -53,7 +53,9 @@ class AnalysedStructure:
             shears = self._usual.static(summed(self._usual, "dead") or Pattern(None, 1.0)).lines[:, ::2, SHEAR_X]
             self._layout = layout = Layout(building, Framing(self._usual.mesh, shears), project)
             self._crossings, self._piers = Crossings(layout), Piers(layout)
-            made = {key: self._load(*key) for key in dict.fromkeys(keys)}
+            # Only a code that checks the building itself asks for its strength.
+            pushed = {key for key, code in zip(keys, codes, strict=True) if "building" in code.checkers}
+            made = {key: self._load(*key, is_pushed=key in pushed) for key in dict.fromkeys(keys)}
             self.loaded = [made[key] for key in keys]
         except SolverError as error:
             self.failure = str(error)
@@ -132,9 +134,9 @@ class AnalysedStructure:
                 for kind in sorted({"beam", "coupling_beam", "column", "joint", "wall"} & code.checkers.keys()):
                     yield code, side, kind, lambda _, code=code: self._no_earthquake(code), self._is_analysed
 
-    def _load(self, loading: str, stays_cracked: bool) -> LoadedStructure:
+    def _load(self, loading: str, stays_cracked: bool, is_pushed: bool) -> LoadedStructure:
         stiffness = cracked if stays_cracked else by_code(self.building, loading, self._usual)
-        return LoadedStructure(self._layout, self._crossings, self._piers, self._usual, stiffness, loading)
+        return LoadedStructure(self._layout, self._crossings, self._piers, self._usual, stiffness, loading, is_pushed)
 
     def _refuse_if_too_large(self, loadings: int) -> None:
         members = len(self.structure.lines) + len(self.structure.panels)

@@ -148,6 +148,10 @@ class Framing:
         """Say whether both ends of a run are on one panel, which then holds all of it."""
         return bool(self.on_walls.get(run.nodes[0], set()) & self.on_walls.get(run.nodes[1], set()))
 
+    def meets_an_upright(self, run: Run) -> bool:
+        """Say whether a column or a wall meets a beam anywhere."""
+        return any(node in self._at_columns or node in self.on_walls for node in (*run.nodes, *self._inner_nodes(run)))
+
     def _whole_columns(self) -> list[Run]:
         nodes = self.geometry.structure.nodes
         floors = {n for n, node in enumerate(nodes) if node.diaphragm or any(node.held)}

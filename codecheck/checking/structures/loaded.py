@@ -23,9 +23,11 @@ from .framing import Run
 from .joints import Crossings, LoadedJoints
 from .layout import Layout, nearest_axis
 from .mass import about_the_mass_source
+from .mechanism import Mechanism
 from .members import Members
 from .stiffness import in_words, summed, uncracked_parts
 from .storeys import Storeys, directed
+from .strength import Strength
 from .walls import Pier, Piers
 
 _GRAVITY = {"D": "dead", "L": "live", "S": "snow", "prestress": "prestress"}
@@ -39,13 +41,21 @@ class LoadedStructure:
         analysis: the analysis, with the code's stiffnesses.
         storeys: its periods, weights and widths.
         earthquake: its earthquake forces, and the responses to them.
+        strength: its pushovers, if it `is_pushed` and the code has rules for them.
         cases: every load case, by name.
         building: the building, with what the analysis gives its storeys.
         elements: the kind and the element for each of its members, joints and walls.
     """
 
     def __init__(
-        self, layout: Layout, crossings: Crossings, piers: Piers, like: Analysis, stiffness: Stiffness, loading: str
+        self,
+        layout: Layout,
+        crossings: Crossings,
+        piers: Piers,
+        like: Analysis,
+        stiffness: Stiffness,
+        loading: str,
+        is_pushed: bool,
     ) -> None:
         self._layout, self._crossings, self._piers, self.loading = layout, crossings, piers, loading
         self.stiffness, given = stiffness, layout.building
@@ -64,13 +74,20 @@ class LoadedStructure:
         self.cases = {**dict(self._cases_of_the_model()), **self.earthquake.cases}
         self._made = Cases({name: case.facts for name, case in self.cases.items()})
         forces = {axis: self.earthquake.forces.get(axis, storeys.triangle) for axis in storeys.axes}
-        assumed = in_words(self.analysis, stiffness), self.earthquake.modelling, SMALL_ACTIONS
+        self.strength: Strength | None = None
+        if is_pushed and self._rules and self.earthquake.is_the_codes:
+            rules = self._rules, wall_rules_of(loading)
+            self.strength = Strength(layout, piers, self.analysis, stiffness, self.earthquake.forces, *rules)
+        pushover = self.strength.modelling if self.strength else ""
+        assumed = in_words(self.analysis, stiffness), self.earthquake.modelling, SMALL_ACTIONS, pushover
         self.building = storeys.swaying(building, forces).changed(
             modelling=" ".join(filter(None, assumed)),
             doubts=tuple(self._doubts()),
         )
         short = about_the_mass_source(self.building, like.structure, loading, layout.keys.key)
         self.building = self.building.changed(doubts=(*self.building.doubts, *short))
+        if self.strength:
+            self.building = self.strength.given_to(self.building)
         if not self.earthquake.spectra:
             key = layout.keys.key
             self.building = self.building.changed(**{key: layout.keys.model_copy(update={"method": "static"})})
@@ -124,6 +141,12 @@ class LoadedStructure:
             [np.ones(6) if case.signs is None else case.signs for case in self.cases.values()], (-1, 1, 6)
         )
 
+    @cached_property
+    def _mechanism(self) -> Mechanism | None:
+        """The members' actions at the mechanism, if the code asks for them and the pushover has an answer."""
+        is_wanted = self._rules and self._rules.mechanism_drift
+        return Mechanism(self._layout, self.strength) if is_wanted and self.strength and self.strength.sways else None
+
     def _of_runs(self, lines: Array) -> dict[Run, Array]:
         framing = self._layout.framing
         runs = [*framing.columns, *framing.beams]
@@ -140,7 +163,7 @@ class LoadedStructure:
         # A longer period raises the joints' dynamic magnification, so a short one that is typed is not used for it.
         periods = [max(own, along(layout.building.period, axis) or own) for axis, own in self.storeys.periods.items()]
         joints = LoadedJoints(layout, self._crossings, self._made, actions, swaying, max(periods, default=None))
-        members = Members(layout, self._crossings, self._made, actions, joints)
+        members = Members(layout, self._crossings, self._made, actions, joints, self._mechanism)
         beams = {run: members.beam(run) for run in framing.beams}
         columns = {run: members.column(run, members.is_turned(run)) for run in framing.columns}
         panels = self._stacked("panels")
@@ -165,6 +188,7 @@ class LoadedStructure:
                 below=pier.below and walls[pier.below],
                 loads=self._made.loads(actions, small_sizes(pier.wall.section, is_plane=True)),
                 displacement=self._displacement(pier),
+                **(self._mechanism.of_pier(pier) if self._mechanism else {}),
             )
         return walls
 
@@ -203,11 +227,14 @@ class LoadedStructure:
     def _with_walls(self, building: Building, walls: dict[Pier, StructuralWall]) -> Building:
         """List in each storey the piers that cross its middle, as they are in `walls` or else with no actions."""
         levels, storeys = [level.z for level in self.analysis.structure.levels], []
-        for storey, z in zip(building.storeys, np.add(levels[1:], levels[:-1]) / 2, strict=True):
+        for n, (storey, z) in enumerate(zip(building.storeys, np.add(levels[1:], levels[:-1]) / 2, strict=True)):
+            piers = [pier for pier in self._piers.all if pier.start[2] <= z < pier.start[2] + pier.height]
+            pushed = self.strength.keys_of_walls(n, storey, piers) if walls and self.strength else {}
             entries = (
-                Wall.model_construct(direction=nearest_axis(pier.direction), wall=walls.get(pier, pier.wall))
-                for pier in self._piers.all
-                if pier.start[2] <= z < pier.start[2] + pier.height
+                Wall.model_construct(
+                    direction=nearest_axis(pier.direction), wall=walls.get(pier, pier.wall), **pushed.get(pier, {})
+                )
+                for pier in piers
             )
             storeys.append(storey.changed(walls=tuple(entries)))
         return building.changed(storeys=tuple(storeys))

@@ -15,6 +15,7 @@ from .actions import Cases, small_sizes, turned
 from .framing import IN_LINE, Run
 from .joints import Crossings, LoadedJoints
 from .layout import Layout, can_turn, nearest_axis
+from .mechanism import Mechanism
 
 _TO_THE_MECHANISM = 5.0  # from a base shear coefficient of 0.2 to the elastic one of 1
 
@@ -32,13 +33,22 @@ def couples_walls(layout: Layout, run: Run) -> bool:
 
 
 class Members:
-    """The beams and columns of a `layout`, with each run's `actions` in the load `cases`, and their `joints`."""
+    """The beams and columns of a `layout`, with each run's `actions` in the load `cases`, and their `joints`.
+
+    They take their actions at the `mechanism`, if there is one.
+    """
 
     def __init__(
-        self, layout: Layout, crossings: Crossings, cases: Cases, actions: Mapping[Run, Array], joints: LoadedJoints
+        self,
+        layout: Layout,
+        crossings: Crossings,
+        cases: Cases,
+        actions: Mapping[Run, Array],
+        joints: LoadedJoints,
+        mechanism: Mechanism | None,
     ) -> None:
         self._layout, self._crossings, self._cases, self._actions = layout, crossings, cases, actions
-        self._joints = joints
+        self._joints, self._mechanism = joints, mechanism
         self._small = cache(lambda name, is_plane: small_sizes(layout.building.sections[name], is_plane=is_plane))
 
     def beam(self, run: Run) -> tuple[str, Beam]:
@@ -55,7 +65,7 @@ class Members:
             loads=self._cases.loads(self._actions[run], np.min([self._small(name, True) for name in names], axis=0)),
             clear_span=LENGTH(layout.framing.clear_length(run)),
             hinges=any(run.hinges),
-            mechanism_shear=() if any(run.hinges) else self._slight_shear(run, names[0]),
+            mechanism_shear=() if any(run.hinges) else self._shear_without_hinges(run, names[0]),
         )
         if isinstance(given := layout.exported.get(run), Beam):
             shear = exports.gravity_shear(self._actions[run], self._cases.names, layout.framing.clear_length(run))
@@ -90,6 +100,7 @@ class Members:
             joints=tuple(filter(None, joints)),
             girders=tuple(layout.names[beam] for beam in girders if self.axis_of(beam) == nearest_axis(direction)),
             beams_over=self._crossings.beams_over[run],
+            **(self._mechanism.of_column(run, is_turned) if self._mechanism else {}),
         )
         given = layout.exported.get(run)
         return column.changed(**exports.keys_from(given, is_turned=is_turned)) if given else column
@@ -111,10 +122,13 @@ class Members:
         """Return the direction that a beam is nearer to."""
         return nearest_axis(self._layout.framing.outwards(beam, 0))
 
-    def _slight_shear(self, run: Run, section: str) -> tuple[float, ...]:
-        """Return a bound on the earthquake's shear at the mechanism, for a beam that the earthquake hardly bends."""
+    def _shear_without_hinges(self, run: Run, section: str) -> tuple[float, ...]:
+        """Return the earthquake's shear at the mechanism: the pushover's, or a bound if the beam is hardly bent."""
         shears = self._actions[run][self._cases.is_earthquake, :, SHEAR_X]
-        bound = _TO_THE_MECHANISM * abs(shears).max(initial=0)
+        first_phase = abs(shears).max(initial=0)
+        if self._mechanism:
+            return (FORCE(max(self._mechanism.shear_in(run), first_phase)),)
+        bound = _TO_THE_MECHANISM * first_phase
         return (FORCE(bound),) if shears.size and bound < self._small(section, True)[SHEAR_Y] else ()
 
     def _direction(self, run: Run, is_turned: bool) -> Array:

@@ -9,7 +9,6 @@ import numpy as np
 from codecheck.calc import Result, phrase, topics
 from codecheck.calc.grouping import Index
 from codecheck.calc.remarks import Phrase
-from codecheck.members.sections import has_steel
 from codecheck.model import Beam, Column, Element, Section, Steel
 from codecheck.units import AREA, STRESS
 
@@ -40,7 +39,7 @@ def lacks_steel(member: Element) -> bool:
     """Say whether a beam or a column lacks its bars or its hoops, and has a shape that they can be tried in."""
     if not isinstance(member, Beam | Column) or not can_take_steel(member.section):
         return False
-    return not has_steel(member.section) or not (member.section.hoops or member.section.hoopless)
+    return not member.section.has_steel or not (member.section.hoops or member.section.hoopless)
 
 
 class RequiredSteel:
@@ -68,7 +67,7 @@ class RequiredSteel:
         # The joints' beams may have no bars, so a column takes the shear of its own hinges.
         members = [one.changed(joints=()) if isinstance(one, Column) else one for one in members]
         found: dict[str, list[str | Phrase]] = {one.name: [] for one in members}
-        bare = [one for one in members if not has_steel(one.section)]
+        bare = [one for one in members if not one.section.has_steel]
         with_bars = {one.name: one for one in members}
         for one, rungs in zip(bare, self._least(bare, self._with_bars, _FOR_BARS), strict=True):
             found[one.name].append(self._about_bars(one, rungs))

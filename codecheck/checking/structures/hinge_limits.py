@@ -1,0 +1,159 @@
+"""Turns the sections of a whole building into the limits of its hinges."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+
+import numpy as np
+
+from codecheck.model import Section
+from codecheck.section.bending import Bendable
+from codecheck.section.surface import Surface, slice_of, surface_of
+from codecheck.space.hinges import PLACES, Hinges, Limits
+from codecheck.units import Array, SolverError
+
+from .framing import Run
+from .layout import Layout
+from .walls import Pier, Piers
+
+_SHORTEST_SLICE = 10.0  # mm; a panel that lies within a boundary column still needs some strength
+_LEAST_STRENGTH = 1e-4  # times fc A h: too small to matter, for a hinge that would otherwise have none
+
+
+class HingeLimits:
+    """The limits of the `hinges` of a `layout` and its `piers`, by the stress block that `bendable` gives.
+
+    Args:
+        torques: each stick's elastic torque under gravity. It may carry that, or else its cracking torque.
+    """
+
+    def __init__(
+        self, layout: Layout, piers: Piers, hinges: Hinges, bendable: Callable[[Section], Bendable], torques: Array
+    ) -> None:
+        self._layout, self._piers, self._hinges, self._mesh = layout, piers, hinges, layout.framing.mesh
+        self._torques = 1.2 * abs(torques)
+        self._bendable = cache(bendable)
+        self._surface = cache(lambda section: surface_of(self._bendable(section).by_bar))
+        self._strengths = cache(self._of_a_beam)
+        self._slices: dict[tuple[object, ...], Surface] = {}
+
+    def all(self) -> list[Limits]:
+        """Return the limits. It raises `SolverError` if something that resists sway has no bars."""
+        limits = []
+        groups: dict[tuple[int, int], tuple[tuple[Surface, Surface], list[tuple[int, float]]]] = {}
+        for stick, ends, torque in (*self._columns(), *self._walls()):
+            groups.setdefault((id(ends[0]), id(ends[1])), (ends, []))[1].append((stick, torque))
+        for ends, own in groups.values():
+            sticks, torques = map(np.array, zip(*own, strict=True))
+            limits.append(self._hinges.of_uprights(sticks, ends, np.maximum(torques, self._torques[sticks])))
+        if beams := [*self._beams(), *self._spandrels()]:
+            sticks, strengths, torques = map(np.array, zip(*beams, strict=True))
+            torques = np.maximum(torques, self._torques[sticks])
+            limits.append(self._hinges.of_beams(sticks, strengths[:, 0], strengths[:, 1], torques))
+        return limits
+
+    def _sticks(self, part: int) -> list[int]:
+        return [n for n in range(*self._mesh.first[part : part + 2]) if self._hinges.is_clear[n]]
+
+    def _columns(self) -> Iterator[tuple[int, tuple[Surface, Surface], float]]:
+        layout = self._layout
+        for run in layout.framing.columns:
+            for line, _ in run.pieces:
+                sections = [layout.building.sections[name] for name in layout.framing.lines[line].sections]
+                _refuse_bare(layout.names[run], *sections[::2])
+                for stick in self._sticks(line):
+                    along = self._mesh.starts[stick] + self._hinges.places[stick, [0, -1]]
+                    first, last = (sections[2 * int(2 * x > layout.geometry.lengths[line])] for x in along)
+                    yield stick, (self._surface(first), self._surface(last)), _cracking_torque(first)
+
+    def _walls(self) -> Iterator[tuple[int, tuple[Surface, Surface], float]]:
+        """Each panel has its own slice of its pier's section. A boundary column has the rest, as a column."""
+        lines, lengths = len(self._layout.framing.lines), self._layout.geometry.panel_lengths
+        for pier in self._piers.all:
+            wall, reached = pier.wall, pier.lead
+            if not wall.vertical or wall.horizontal is None:
+                raise SolverError(_not_known(wall.name, "its vertical and horizontal bars"))
+            for n, backwards in pier.panels:
+                surface = self._slice(pier, reached, float(lengths[n]), backwards)
+                torque = _cracking_torque(wall.section, wall.thickness, float(lengths[n]))
+                yield from ((stick, (surface, surface), torque) for stick in self._sticks(lines + n))
+                reached += lengths[n]
+
+    def _slice(self, pier: Pier, start: float, length: float, backwards: bool) -> Surface:
+        section, tail = pier.wall.section, pier.wall.length - pier.lead - pier.span
+        first, last = max(start, 2 * pier.lead), min(start + length, pier.wall.length - 2 * tail)
+        if last - first < _SHORTEST_SLICE:
+            first, last = start, start + _SHORTEST_SLICE
+        depths = np.subtract([first, last, start + length / 2], section.shape.centroid).tolist()
+        outline = slice_of(self._bendable(section).by_bar, *depths, reverse=backwards)
+        key = (
+            *np.round(outline.corners, 3).ravel().tolist(),
+            *np.round(outline.steel, 3).ravel().tolist(),
+            *outline.numbers,
+        )
+        if key not in self._slices:
+            self._slices[key] = surface_of(outline)
+        return self._slices[key]
+
+    def _beams(self) -> Iterator[tuple[int, Array, float]]:
+        layout, framing = self._layout, self._layout.framing
+        for run in framing.beams:
+            sections = [layout.building.sections[name] for name in framing.sections(run)]
+            if framing.lies_on_a_wall(run) or not (framing.meets_an_upright(run) or all(s.has_steel for s in sections)):
+                continue
+            _refuse_bare(layout.names[run], *sections)
+            for stick, shares in self._along(run):
+                yield stick, self._strengths_at(sections, shares), _cracking_torque(sections[1])
+
+    def _along(self, run: Run) -> Iterator[tuple[int, Array]]:
+        """Yield each stick of a beam, with its places as shares of the beam's clear span."""
+        geometry, span = self._layout.geometry, self._layout.framing.clear_length(run)
+        reached = -geometry.faces[run.at_end(0)]
+        for line, backwards in run.pieces:
+            for stick in self._sticks(line):
+                along = self._mesh.starts[stick] + self._hinges.places[stick]
+                yield stick, (reached + (geometry.lengths[line] - along if backwards else along)) / span
+            reached += geometry.lengths[line]
+
+    def _strengths_at(self, sections: list[Section], shares: Array) -> Array:
+        """Return a row of a beam's sagging strengths at these `shares` of its span, and a row of its hogging strengths.
+
+        The weaker section counts at the places next to a cut-off. Tendons are draped in a parabola.
+        """
+        first, middle, last = map(self._strengths, sections)
+        if sections[0] is sections[1] is sections[2]:
+            return np.repeat(first, len(shares), axis=1)
+        ends, cutoffs = np.where(shares < 0.5, first, last), self._layout.keys.cutoffs
+        beyond = np.minimum(shares, 1 - shares) - [[cutoffs.bottom], [cutoffs.top]]
+        spacing = 0.999 * abs(shares[1] - shares[0])
+        strengths = np.select([beyond > spacing, beyond < -spacing], [middle, ends], np.minimum(middle, ends))
+        if sections[1].tendons:
+            return np.asarray(np.minimum(strengths, ends + (middle - ends) * 4 * shares * (1 - shares)))
+        return np.asarray(strengths)
+
+    def _spandrels(self) -> Iterator[tuple[int, Array, float]]:
+        for n, beam in self._piers.spandrels.items():
+            _refuse_bare(beam.name, beam.section)
+            strengths = np.repeat(self._strengths(beam.section), len(PLACES), axis=1)
+            for stick in self._sticks(len(self._layout.framing.lines) + n):
+                yield stick, strengths, _cracking_torque(beam.section)
+
+    def _of_a_beam(self, section: Section) -> Array:
+        """Return a section's sagging and hogging strengths with no axial load, as a column."""
+        least = _LEAST_STRENGTH * section.concrete.fc * section.A_g * section.depth
+        solvers = (self._bendable(section).level(sagging) for sagging in (True, False))
+        return np.array([[max(solver.at_load(0.0).moment, least)] for solver in solvers])
+
+
+def _cracking_torque(section: Section, width: float | None = None, depth: float | None = None) -> float:
+    """Return the cracking torque of a section's web, or of a rectangle of its concrete, by ACI 318M-19, 22.7.5."""
+    b, h = width or section.width, depth or section.depth
+    return float(0.33 * section.concrete.fc**0.5 * min(b * h, section.A_g) ** 2 / (2 * (b + h)))
+
+
+def _refuse_bare(name: str, *sections: Section) -> None:
+    if not all(section.has_steel for section in sections):
+        raise SolverError(_not_known(name, "its bars"))
+
+
+def _not_known(name: str, lacking: str) -> str:
+    return f"the strength of {name.partition('/')[2]} is not known; give {lacking}"
