@@ -11,6 +11,7 @@ from codecheck.response.estimates import synthetic_record
 from codecheck.response.frames import PlaneFrame
 from codecheck.response.layout import Part
 from codecheck.response.record_channels import UnusableRecord, is_vertical
+from codecheck.response.record_doubts import doubts_about_use
 from codecheck.response.records import Record, record_in
 from codecheck.units import InputError
 
@@ -60,8 +61,11 @@ def _motions(
         if is_vertical(record.component):
             text = f"{record.name}: Its component {record.component} is vertical, but the frame is shaken sideways."
             draft.doubt("building", building.name, f"frame.records[{n}].component", text)
-        for key in dict.fromkeys(caution.key for caution in record._cautions if caution.key):
-            texts = " ".join(caution.text for caution in record._cautions if caution.key == key)
+        cautions = [one for one in record._cautions if one.key]
+        if not any(one.key in ("unit", "scale") for one in cautions):
+            cautions += doubts_about_use(record._peak)
+        for key in dict.fromkeys(caution.key for caution in cautions):
+            texts = " ".join(caution.text for caution in cautions if caution.key == key)
             draft.doubt("building", building.name, f"frame.records[{n}].{key}", f"{record.name}: {texts}")
     return tuple(records), tuple(unusable)
 

@@ -14,6 +14,8 @@ from .record_times import counts_samples, even_step, runs_one_way, worst_gap
 from .record_units import acceleration_factor, seconds_in
 
 _MOST_UNNAMED = 3  # more columns than this are likelier to be one series that runs along the lines
+_FEWEST_ROWS = 30  # fewer do not show how the columns run
+_NEARER = 0.8  # in smooth motion, neighbours differ by half as much as samples that are two apart
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -134,6 +136,29 @@ def _against_title(header: Header, heading: Heading) -> tuple[Caution, ...]:
     return (titled_as(header.instead),)
 
 
+def _runs_along_the_lines(columns: list[Array]) -> bool:
+    """Say whether `columns` are one motion: each sample is nearer the next on its line than the one below it."""
+    if len(columns) < 2 or len(columns[0]) < _FEWEST_ROWS:
+        return False
+    following = [*(column[:-1] for column in columns[1:]), columns[0][1:]]
+    along = max(abs(after - column[:-1]).mean() for column, after in zip(columns, following, strict=True))
+    return bool(along < _NEARER * min(abs(column[1:] - column[:-1]).mean() for column in columns))
+
+
+def _about_the_layout(table: Table, motions: list[int]) -> tuple[Caution, ...]:
+    """Doubt columns that are not the components of one record, side by side."""
+    columns = table.rows.T
+    for n in range(motions[0] + 1, len(columns) - 1):
+        is_own = not (counts_samples(columns[n]) or (columns[n] == columns[0]).all())
+        if is_own and len(table.rows) >= _FEWEST_ROWS and even_step(columns[n]):
+            text = f"Its column {n + 1} holds other times, which are not used; give each record a file of its own."
+            return (Caution(text, "file"),)
+    if _runs_along_the_lines([columns[n] for n in motions if not table.headings[n].name]):
+        text = "Its samples seem to run along the lines, but are read in columns; put each on a line of its own."
+        return (Caution(text, "file"),)
+    return ()
+
+
 def read_columns(text: str) -> list[Channel]:
     """Return a channel for each column of `text` that holds neither times nor sample numbers."""
     table = read_table(text)
@@ -150,6 +175,7 @@ def read_columns(text: str) -> list[Channel]:
             "the lines, put each on a line of its own"
         )
     step, about_step = _step(table, roles)
+    about_file = (*table.cautions, *_about_the_layout(table, motions))
     no_step = "its first column counts the samples" if "sample" in roles else header.no_step
     # Each column that has a unit of its own may differ from the rest without contradicting the header.
     if len({heading.unit for heading in table.headings if acceleration_factor(heading.unit)}) > 1:
@@ -165,7 +191,7 @@ def read_columns(text: str) -> list[Channel]:
         instead = roles[n] if roles[n] != "acceleration" else ""
         if not roles[n]:
             instead = f"{heading.name!r}" if "acceleration" in roles and heading.unit else header.instead
-        cautions = (*table.cautions, *about_count, *about_step, *about_unit, *_against_title(header, heading))
+        cautions = (*about_file, *about_count, *about_step, *about_unit, *_against_title(header, heading))
         name = heading.name if len(motions) > 1 else next(filter(is_vertical, (heading.name, *labelled)), "")
         channels.append(Channel(name, values, step, unit, cautions, False, no_unit, no_step, instead, header.claims))
     # A column that is headed as acceleration comes before one that might be anything.

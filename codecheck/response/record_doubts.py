@@ -1,8 +1,7 @@
 """What is implausible in a ground motion, whatever its source."""
 
+import math
 from collections.abc import Iterator
-
-import numpy as np
 
 from codecheck.units import GRAVITY, Array
 
@@ -11,9 +10,9 @@ from .record_channels import Caution
 # Peaks in g. A network's own file may hold any real motion, from a distant tremor to the strongest on record. Where
 # the unit was typed, the range is narrower, so as to catch g taken for gal and most of m/s² taken for g.
 _ANY_REAL_PEAK, _USUAL_PEAK = (0.0001, 5.0), (0.002, 2.0)
-_STEPS = (0.0002, 0.1)  # seconds
-_LONGEST_TEST_WAVE = 5  # seconds
-_STRONG = 0.5  # of the root mean square of the strongest second
+_SHORTEST_STEP, LONGEST_STEP = 0.0002, 0.1  # seconds
+# In seconds. The first is a tenth of the coarsest usual step, and the second a tenth of a long main period.
+_FINE_STEP, _QUICKEST_PERIOD = 0.00201, 0.15
 
 
 def doubts_about_motion(samples: Array, step: float, *, is_standard: bool = False) -> Iterator[Caution]:
@@ -29,27 +28,32 @@ def doubts_about_motion(samples: Array, step: float, *, is_standard: bool = Fals
     if not least <= peak <= most:
         size = "high" if peak > most else "low"
         yield Caution(f"Its peak of {peak:.3g} g is implausibly {size} for an earthquake; check its unit.", "unit")
-    if step > _STEPS[1]:
+    if step > LONGEST_STEP:
         advice = "check whether it is in milliseconds" if step >= 0.5 else "check it"
         yield Caution(f"Its step of {step:g} s is too long to follow an earthquake; {advice}.", "step")
-    elif step < _STEPS[0]:
+    elif step < _SHORTEST_STEP:
         yield Caution(f"Its step of {step:g} s is implausibly short; check its unit.", "step")
     if len(samples) > 5 and (lowest >= 0 or highest <= 0):
         text = "Its samples never change sign. It may be a spectrum, or hold an offset such as gravity."
         yield Caution(text, "file")
 
 
-def doubts_about_ending(samples: Array, step: float) -> Iterator[Caution]:
-    """Yield a doubt if `samples` at this `step` begin quietly and end in strong shaking, as a file cut short does."""
-    if len(samples) * step <= _LONGEST_TEST_WAVE or step > _STEPS[1]:
-        return
-    width = round(1 / step)
-    seconds = samples[len(samples) % width :].reshape(-1, width)
-    with np.errstate(over="ignore"):
-        energies, first = np.einsum("ij,ij->i", seconds, seconds), samples[:width] @ samples[:width]
-    if first < _STRONG**2 * energies.max() <= energies[-1]:  # a steady test wave is as strong at its start
-        text = f"It ends at {(len(samples) - 1) * step:g} s while still shaking strongly; check that the file is whole."
-        yield Caution(text, "file")
+def doubts_about_speed(step: float, peak: float, peak_velocity: float) -> Iterator[Caution]:
+    """Yield a doubt if a very short `step` makes a motion quicker than earthquakes are, as a zero too many does.
+
+    The `peak` is in mm/s², and the `peak_velocity` in mm/s.
+    """
+    period = 2 * math.pi * peak_velocity / peak  # that of a sine with the same peaks
+    if _SHORTEST_STEP <= step <= _FINE_STEP and period < _QUICKEST_PERIOD:
+        text = f"At a step of {step:g} s its main period is only {period:.2g} s; check the step for a zero too many."
+        yield Caution(text, "step")
+
+
+def doubts_about_use(peak: float) -> Iterator[Caution]:
+    """Yield a doubt if a frame is shaken by a tremor with this `peak` in mm/s², which any frame would pass."""
+    if peak / GRAVITY < _USUAL_PEAK[0]:
+        text = f"Its peak of {peak / GRAVITY:.3g} g is too low to try a frame; check its unit, or scale it."
+        yield Caution(text, "unit")
 
 
 def doubts_about_scale(peak: float) -> Iterator[Caution]:

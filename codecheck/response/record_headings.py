@@ -73,8 +73,10 @@ def _name_and_unit(cell: str) -> tuple[str, str]:
         if _is_unit(unit) and _role(name) and not re.search(r"[ =:][-+.\d]+$|[%/]$", name):
             return name, unit
     last = _BRACKETS.search(cell)
-    if last and _LIKE_A_UNIT.search(last[1]) and _role(name := cell[: last.start()].strip()):
-        return name, last[1]
+    if last and (role := _role(name := cell[: last.start()].strip())):
+        is_scaled_time = role == "time" and re.fullmatch(r"x? ?\d+ ?ms", last[1])
+        if is_scaled_time or _LIKE_A_UNIT.search(last[1]):
+            return name, last[1]
     return cell, ""
 
 

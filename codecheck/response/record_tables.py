@@ -8,6 +8,7 @@ from codecheck.units import Array, InputError
 from codecheck.units.numbers import normalise
 
 from .record_channels import Caution
+from .record_doubts import LONGEST_STEP
 from .record_headers import Header, read_header
 from .record_headings import Heading, read_headings
 from .record_numbers import Layout, filled_lines, layout_of, line_number
@@ -17,7 +18,6 @@ from .record_units import NUMBER
 SPECTRUM = "it holds a spectrum, and not a record of acceleration against time; give the record itself"
 _FORMATS = "PEER AT2, K-NET, JMA, GeoNet, CSMIP V2, ESM, or columns of numbers"
 _MOST_HEADER_LINES, _HEADER_WIDTH = 2000, 1000
-_LONGEST_STEP = 0.1  # seconds
 _NO_VALUE = r"nan|-?inf|n/a|null|#\S*[!?]|#n/a"
 # A label whose value is on the next line, and would otherwise be read as the first sample.
 _LABEL = re.compile(r"\W*(?:scal\w+(?:[ _]?factor)?|multiplier|pga|peak)\b[^\d]*", re.I)
@@ -87,7 +87,7 @@ def _gaps(text: str, start: int, rows: int) -> tuple[Caution, ...]:
 def _count_and_step(numbers: list[float], count: int) -> float | None:
     """Return the step, if two `numbers` are that and the `count` of the samples below them, in either order."""
     step = min(numbers)
-    return step if max(numbers) == count >= 20 and 0 < step <= _LONGEST_STEP else None
+    return step if max(numbers) == count >= 20 and 0 < step <= LONGEST_STEP else None
 
 
 def read_table(text: str) -> Table:

@@ -31,8 +31,9 @@ from codecheck.units import (
 from .formats import read_channels
 from .record_channels import Caution, Channel
 from .record_claims import doubts_about_claims
-from .record_doubts import doubts_about_ending, doubts_about_motion, doubts_about_scale
+from .record_doubts import doubts_about_motion, doubts_about_scale, doubts_about_speed
 from .record_options import chosen_channel, with_given
+from .record_shapes import doubts_about_shape
 from .record_strays import doubts_about_strays
 from .record_units import factor_of
 
@@ -207,8 +208,9 @@ def record_in(path: Path, component: str | int | None, unit: str | None, step: A
             doubts_about_claims(channel.claims, samples, dt, _peaks(channel, channels), factor_of(channel.unit or ""))
         )
     strays = tuple(doubts_about_strays(channel.values))
-    cautions += strays or tuple(doubts_about_ending(samples, dt))  # a stray last number would look like shaking
-    return Record(path.name, samples, dt, channel.name, _cautions=cautions)
+    cautions += strays or tuple(doubts_about_shape(samples, dt))  # a stray last number would look like shaking
+    record = Record(path.name, samples, dt, channel.name)
+    return replace(record, _cautions=(*cautions, *doubts_about_speed(dt, record._peak, record._peak_velocity)))
 
 
 def _announced(record: Record) -> Record:

@@ -69,7 +69,7 @@ def test_a_record_that_ends_in_strong_shaking(read):
     steady = np.tile(WAVE, 5)
     whole = steady * np.sin(np.linspace(0, np.pi, len(steady)))
     assert_warns(read(HEAD + column(whole[:600])), "still shaking strongly")
-    assert [read(HEAD + column(wave)).warnings for wave in (whole, steady, whole[:200])] == [[], [], []]
+    assert [read(HEAD + column(wave)).warnings for wave in (whole, steady)] == [[], []]
 
 
 def timed(headings):
