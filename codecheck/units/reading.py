@@ -119,6 +119,13 @@ def plain_value(text: str, dim: int) -> tuple[float, Unit] | None:
     return None
 
 
+def _advice(text: str) -> str:
+    """Return the likely cause, to end a message, where `text` is no quantity."""
+    if re.match(r"\([\d.,]+ ?[A-Za-z]*\)\D*$|[\d.,]+ ?-(?! ?[\d.])|[▲△]", text):
+        return "; write a negative number with a minus sign in front"
+    return "; arithmetic is not read" if re.search(r"[\d)] ?[*^×+-] ?[\d(]|[=±]", text) else ""
+
+
 @lru_cache(maxsize=4096)
 def read_quantity(text: str, decimal: Decimal = Decimal.UNKNOWN) -> Reading:
     """A number and its unit."""
@@ -138,7 +145,7 @@ def read_quantity(text: str, decimal: Decimal = Decimal.UNKNOWN) -> Reading:
         return Reading(-size if plain[0] == "-" else size, unit)
     found = _QUANTITY.fullmatch(plain)
     if not found or re.match(r"[*^+-]|(?!1/)\d", found[2]):
-        raise InputError(f"{text!r} is not a number followed by a unit; arithmetic is not read")
+        raise InputError(f"{text!r} is not a number followed by a unit{_advice(plain)}")
     unit = read_unit(found[2])
     if _US_CUSTOMARY.search(unit.pint) and decimal is Decimal.UNKNOWN:
         decimal = Decimal.POINT
