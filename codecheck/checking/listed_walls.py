@@ -9,9 +9,9 @@ from codecheck.calc import given
 from codecheck.calc.doubts import Doubt
 from codecheck.members.building import BuildingView
 from codecheck.model import Building, Element, Project, Storey
-from codecheck.model.base import listed
 from codecheck.model.buildings import Wall
 from codecheck.model.walls import StructuralWall
+from codecheck.plausibility.diagrams import largest_in, values_in
 from codecheck.plausibility.storey_walls import about_listed_walls, about_unlisted_walls
 from codecheck.plausibility.usual import doubt
 from codecheck.units import FORCE, LENGTH, MOMENT, CodecheckError
@@ -44,25 +44,22 @@ def doubts_about_lists(
                 yield from ((building, one) for one in (*_about_the_displacements(view), *_about_the_actions(view)))
 
 
-def _under_earthquake(wall: StructuralWall, key: str) -> list[float]:
-    """Return each value of one action that a wall is given, and that may be the earthquake's."""
-    sets: Iterable[Any] = wall.loads.of_type("E").values() if wall.loads else wall.combinations or (wall,)
-    return [value for one in sets for value in listed(getattr(one, key)) if value is not None]
+def _under_earthquake(wall: StructuralWall) -> Iterable[Any]:
+    """Return the sets of actions that a wall is given, and that may be the earthquake's."""
+    return wall.loads.of_type("E").values() if wall.loads else wall.combinations or (wall,)
 
 
 def _carried(entries: Sequence[Wall], key: str) -> float:
     """Return the sum of the listed walls' greatest "shear" or "moment", or NaN if one has no table."""
     return sum(
-        max(map(abs, _under_earthquake(one.wall, f"{key}_y" if one.across else key)), default=0.0)
-        if one.wall
-        else math.nan
+        largest_in(_under_earthquake(one.wall), f"{key}_y" if one.across else key) if one.wall else math.nan
         for one in entries
     )
 
 
 def _may_be_coupled(wall: StructuralWall | None) -> bool:
     """Say whether the earthquake changes a wall's axial load, which then carries some of the overturning."""
-    loads = _under_earthquake(wall, "axial_load") if wall else []
+    loads = values_in(_under_earthquake(wall), "axial_load") if wall else []
     return any(loads) if wall and wall.loads else len(set(loads)) > 1
 
 

@@ -1,14 +1,15 @@
 """A member's actions, gathered by combination and by place. They are gathered once, and every rule shares them."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from operator import itemgetter
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from codecheck.members.action_sets import combination_in
 from codecheck.model import Beam, Column
 from codecheck.model.actions import Combination
+from codecheck.model.base import listed
 
 Named: TypeAlias = Mapping[str, Sequence[Combination]]  # rows, by the name of their combination
 ByPlace: TypeAlias = Sequence[Sequence[float]]  # the values at end 1, at midspan and at end 2
@@ -41,6 +42,16 @@ class Diagram(NamedTuple):
         if counts not in ([1, 0, 1], [1, 1, 1]) or counts != list(map(len, self.shears)):
             return [], []
         return [M for own in self.moments for M in own], [V for own in self.shears for V in own]
+
+
+def values_in(sets: Iterable[Any], action: str) -> list[float]:
+    """Return each value of one `action`, such as "shear", that is given in `sets`: cases, rows or an element itself."""
+    return [value for one in sets for value in listed(getattr(one, action)) if value is not None]
+
+
+def largest_in(sets: Iterable[Any], action: str) -> float:
+    """Return the greatest size of one `action` in `sets`, which is zero if none gives it."""
+    return max(map(abs, values_in(sets, action)), default=0.0)
 
 
 def by_combination(member: Beam | Column) -> Named:
@@ -113,4 +124,4 @@ def _placed(values: Sequence[float]) -> ByPlace:
 
 
 def _given(action: str, places: Sequence[Sequence[Combination]]) -> ByPlace:
-    return [[value for row in rows if (value := getattr(row, action)) is not None] for rows in places]
+    return [values_in(rows, action) for rows in places]

@@ -8,7 +8,7 @@ from codecheck.model import Beam, Column
 from codecheck.model.actions import Combination
 from codecheck.units import FORCE, LENGTH, MOMENT
 
-from .diagrams import PLANES, Named, is_balanced, share_along
+from .diagrams import PLANES, Named, is_balanced, share_along, values_in
 from .statics import own_shear, small_moment
 from .usual import doubt
 
@@ -66,11 +66,12 @@ def about_its_own_weight(beam: Beam, named: Named) -> Iterator[Doubt]:
     if (beam.clear_span or 0) <= LONGEST_SPECIMEN or beam.section.tendons:
         return
     prefix, rows = "combinations." if beam.combinations else "", beam.combinations
-    V = max([abs(beam.shear or 0), *(abs(row.shear or 0) for row in rows if share_along(row) in (0, 1))])
+    shears = values_in([beam, *(row for row in rows if share_along(row) in (0, 1))], "shear")
+    V = max(map(abs, shears), default=0)
     M = max([0, *map(abs, beam.moment), *(abs(row.moment or 0) for row in rows)])
     at_midspan = own_shear(beam) * (beam.clear_span or 0) / 12  # with both ends fixed
     text = "{} is less than the {} from the beam's own weight."
-    if 0 < V < 0.6 * own_shear(beam) and not _is_held_along_its_span(beam, named):
+    if shears and 0.6 * own_shear(beam) > V and not _is_held_along_its_span(beam, named):
         yield doubt(f"{prefix}shear", text, FORCE(V), FORCE(own_shear(beam)))
     elif 0 < M < 0.6 * at_midspan and not _is_held_along_its_span(beam, named):
         yield doubt(f"{prefix}moment", text, MOMENT(M), MOMENT(at_midspan))

@@ -102,6 +102,11 @@ def about_transfer(transfer: Transfer, section: Section, key: str) -> Iterator[D
         yield doubt(f"{key}.fci", "{} is more than the concrete's final strength.", transfer.fci)
 
 
+def about_the_ductility(ductility: float | None) -> Iterator[Doubt]:
+    if ductility and ductility < 1:
+        yield doubt("curvature_ductility", "A ductility is the curvature over that at yield, so it is at least 1.")
+
+
 def _about_the_member(member: Beam | Column, named: Named, key: str, longest: float) -> Iterator[Doubt]:
     section, length = member.section, member.length
     if length and length > longest * section.depth:
@@ -110,18 +115,16 @@ def _about_the_member(member: Beam | Column, named: Named, key: str, longest: fl
         yield doubt(key, "{} is less than half of the section's depth.", length)
     elif length and section.hoops and section.hoops.length and section.hoops.length > 2 * length:
         yield doubt("section.hoops.length", "{} is far longer than the member.", section.hoops.length)
-    if member.curvature_ductility and member.curvature_ductility < 1:
-        yield doubt("curvature_ductility", "A ductility is the curvature over that at yield, so it is at least 1.")
+    yield from about_the_ductility(member.curvature_ductility)
     if member.loads:
         yield from about_load_cases(member, member.loads)
         yield from about_the_types(member.loads)
-    elif rows := member.combinations:
-        moments, shears = [row.moment or 0 for row in rows], [row.shear or 0 for row in rows]
-        yield from about_design_actions(member, named, moments, shears)
+    elif member.combinations:
+        yield from about_design_actions(member, named)
         yield from about_the_names(member, named)
         yield from about_lost_rows(member, named)
     else:
-        yield from about_design_actions(member, named, member.moment, (member.shear or 0,))
+        yield from about_design_actions(member, named)
     yield from about_the_shears(member, named)
 
 

@@ -8,7 +8,7 @@ from codecheck.model.actions import LoadCase
 from codecheck.model.materials import UNIT_WEIGHT
 from codecheck.units import FORCE, MOMENT
 
-from .diagrams import PLANES, Named, is_balanced
+from .diagrams import PLANES, Named, is_balanced, largest_in, share_along, values_in
 from .usual import doubt
 
 GRAVITY_CASES = ("D", "L", "S")
@@ -25,11 +25,24 @@ def own_shear(beam: Beam) -> float:
     return UNIT_WEIGHT * beam.section.width * beam.section.depth * (beam.clear_span or 0) / 2
 
 
-def about_design_actions(
-    member: Beam | Column, named: Named, moments: Sequence[float], shears: Sequence[float]
-) -> Iterator[Doubt]:
-    """Yield the doubts about all of a member's design `moments` and `shears`, which its `named` rows may give."""
+def _design_shears(member: Beam | Column) -> list[float]:
+    """Return the shears that a member or its rows give, zeros included, but for a zero at midspan, which is usual."""
+    if not member.combinations:
+        return values_in([member], "shear")
+    return values_in((row for row in member.combinations if row.shear or share_along(row) != 0.5), "shear")
+
+
+def _is_bent_nowhere(beam: Beam) -> bool:
+    """Say whether a beam's moments are given, and are all zero. Those at its ends alone are, in a simple span."""
+    rows = beam.combinations
+    in_span = [row for row in rows if not row.end and row.at not in (0, 1)]
+    return bool(values_in(in_span if rows else [beam], "moment")) and not largest_in(rows or [beam], "moment")
+
+
+def about_design_actions(member: Beam | Column, named: Named) -> Iterator[Doubt]:
+    """Yield the doubts about all of a member's design moments and shears, which its `named` rows may give."""
     prefix = "combinations." if named else ""
+    moments, shears = values_in(member.combinations or [member], "moment"), _design_shears(member)
     M, V = max(map(abs, moments), default=0), max(map(abs, shears), default=0)
     section, length, is_beam = member.section, member.length, isinstance(member, Beam)
     small = small_moment(section)
@@ -39,9 +52,10 @@ def about_design_actions(
         yield doubt(f"{prefix}moment", "{} is next to nothing for this section; check its unit.", MOMENT(M))
     elif is_beam and 0 < V < small / section.depth / 3:
         yield doubt(f"{prefix}shear", "{} is next to nothing for this section; check its unit.", FORCE(V))
-    elif is_beam and moments and not M and not named and needs_a_moment(V, member):
-        yield doubt("moment", "It is zero, though a shear of {} needs a moment that flexure must carry.", FORCE(V))
-    elif M and V and length and max(M, V * length) > 10 * small:
+    elif isinstance(member, Beam) and needs_a_moment(V, member) and _is_bent_nowhere(member):
+        text = "It is zero, though a shear of {} needs a moment that flexure must carry."
+        yield doubt(f"{prefix}moment", text, FORCE(V))
+    elif M and _shears_count(moments, shears) and length and max(M, V * length) > 10 * small:
         if V * length > 20 * M and not is_balanced(named, length):
             text = "A shear of {} over {} needs far more moment than {}."
             yield doubt(f"{prefix}moment", text, FORCE(V), length, MOMENT(M))
@@ -49,6 +63,11 @@ def about_design_actions(
         elif V * length < (0.6 if is_beam else 0.02) * M and not is_balanced(named, length):
             text = "A moment of {} over {} needs far more shear than {}."
             yield doubt(f"{prefix}shear", text, MOMENT(M), length, FORCE(V))
+
+
+def _shears_count(moments: Sequence[float], shears: Sequence[float]) -> bool:
+    """Say whether `shears` can be held against `moments`. Zeros can, unless the moment may be steady."""
+    return any(shears) or bool(shears and moments and max(moments) - min(moments) > max(map(abs, moments)) / 2)
 
 
 def needs_a_moment(V: float, member: Beam | Column) -> bool:
@@ -121,7 +140,8 @@ def _about_an_unloaded_span(name: str, case: LoadCase, length: float, small: flo
     for moment, shear in PLANES:
         moments, V = getattr(case, moment), max(map(abs, getattr(case, shear)), default=0)
         M = max(map(abs, moments), default=0)
-        if not (moments and V) or max(M, V * length) < (10 if M else 60) * small:
+        is_given = getattr(case, shear) if sways else _shears_count(moments, getattr(case, shear))
+        if not (moments and is_given) or max(M, V * length) < (10 if M else 60) * small:
             continue
         if not M and is_loaded_between(getattr(case, shear)):
             continue
@@ -156,10 +176,11 @@ def _least_shear(case: LoadCase, end: int) -> float:
 def _about_a_loaded_span(name: str, case: LoadCase, length: float, small: float) -> Iterator[Doubt]:
     key = f"loads.{name}"
     M, V = max(map(abs, case.moment), default=0), max(map(abs, case.shear), default=0)
+    # Moments of zero at the ends alone are those of a simple span.
+    is_given = (M or len(case.moment) == 3) and _shears_count(case.moment, case.shear)
     if len(case.moment) == 3 and _span_moment(case) < -max(small, 0.1 * M):
         yield doubt(f"{key}.moment", f"These are the moments of a load that acts upwards. {SAGGING}")
-    # Moments of zero at the ends alone are those of a simple span.
-    elif not ((M or len(case.moment) == 3) and V) or max(M, V * length) < (10 if M else 60) * small:
+    elif not is_given or max(M, V * length) < (10 if M else 60) * small:
         return
     elif V * length > 25 * M:
         yield doubt(

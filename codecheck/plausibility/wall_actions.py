@@ -10,22 +10,17 @@ from codecheck.units import FORCE, LENGTH, MOMENT
 
 from .axial_load import about_gravity, own_weight
 from .combination_names import about_the_names, about_the_types
-from .diagrams import by_combination
+from .diagrams import by_combination, largest_in, values_in
 from .statics import about_the_sizes, small_moment
 from .usual import doubt
 
 _LOW_STOREY = 2500.0  # in mm
 
 
-def _largest(actions: Any, key: str) -> float:
-    values = getattr(actions, key)
-    return max(map(abs, values if isinstance(values, tuple) else (values or 0,)), default=0)
-
-
 def about_the_actions(wall: StructuralWall) -> Iterator[Doubt]:
     column = wall.as_column
     sways = wall.loads.of_type("E").values() if wall.loads else ()
-    first_phase = max((_largest(case, "moment") for case in sways), default=0)
+    first_phase = largest_in(sways, "moment")
     if wall.mechanism_moment and (least := min(map(abs, wall.mechanism_moment))) < 0.9 * first_phase:
         text = "{} is less than the {} of the earthquake's load case."
         yield doubt("mechanism_moment", text, MOMENT(least), MOMENT(first_phase))
@@ -75,10 +70,10 @@ def _about_the_lever(wall: StructuralWall, prefix: str, sets: tuple[Any, ...]) -
     above = _height_above(wall)
     directions = [("moment", "shear"), *([("moment_y", "shear_y")] if any(wall.flanges) else [])]
     for moment, shear in directions:
-        M, V = (max(_largest(one, key) for one in sets) for key in (moment, shear))
+        M, V = largest_in(sets, moment), largest_in(sets, shear)
         # A short pier may stand between deep beams.
         clear = min(wall.storey_height or _LOW_STOREY, above or _LOW_STOREY, wall.length)
-        is_given = all(any(getattr(one, key) not in (None, ()) for one in sets) for key in (moment, shear))
+        is_given = values_in(sets, moment) and values_in(sets, shear)
         if not is_given or max(M, V * clear) < small_moment(wall.section):
             continue
         # A wall that is fixed at each floor has the least moment, and frames can take most of the shear off one.

@@ -9,13 +9,14 @@ from codecheck.model.wall_plans import Panel
 from codecheck.model.walls import StructuralWall
 from codecheck.units import LENGTH
 
-from .members import about_beam
+from .members import about_beam, about_the_ductility
 from .usual import doubt
 from .wall_actions import about_the_actions
 
 _THICKEST_BAR = 44.0  # in mm; a #14 bar is 43
 _LEAST_STOREY, _TALLEST_STOREY = 2000.0, 8000.0  # in mm, as the mean over a wall's height
 _LARGEST_SPECIMEN = 3000.0  # in mm of length
+_LEAST_DRIFT = 0.00005  # a drift of 5 % that is given in mm for m; only a squat wall moves so little
 
 
 def about_wall(wall: StructuralWall) -> Iterator[Doubt]:
@@ -26,8 +27,7 @@ def about_wall(wall: StructuralWall) -> Iterator[Doubt]:
     yield from _about_the_height(wall)
     if wall.below:
         yield from _about_the_part_below(wall, wall.below)
-    if wall.curvature_ductility and wall.curvature_ductility < 1:
-        yield doubt("curvature_ductility", "A ductility is the curvature over that at yield, so it is at least 1.")
+    yield from about_the_ductility(wall.curvature_ductility)
     yield from about_the_actions(wall)
 
 
@@ -102,6 +102,8 @@ def _about_the_height(wall: StructuralWall) -> Iterator[Doubt]:
         yield doubt("storeys", "{} storeys of {} fall far short of a height of {}.", wall.storeys, h_u, height)
     if wall.displacement and wall.displacement > 0.06 * height:
         yield doubt("displacement", "{} is far more than a wall {} high could reach.", wall.displacement, height)
+    elif wall.displacement and wall.displacement < _LEAST_DRIFT * height and height >= 2 * wall.length:
+        yield doubt("displacement", "{} is next to nothing for a wall {} high.", wall.displacement, height)
 
 
 def _about_the_part_below(wall: StructuralWall, below: StructuralWall) -> Iterator[Doubt]:

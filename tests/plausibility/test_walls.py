@@ -22,6 +22,11 @@ def test_a_sound_wall_raises_no_doubt(changes):
     assert not doubted("W", dict(W=WALL | changes))
 
 
+def test_a_squat_wall_may_hardly_move():
+    squat = dict(height="3.4 m", storeys=1, displacement="0.1 mm", moment="4000 kNm")
+    assert not doubted("W", dict(W=WALL | squat))
+
+
 def test_nor_does_a_specimen():
     bars = dict(size="D6", spacing="190 mm", curtains=2, steel="S")
     zone = dict(length="190 mm", top="2-D10", bottom="2-D10", side="2-D10 EF", steel="S")
@@ -55,6 +60,8 @@ def test_nor_does_a_specimen():
         ("storeys", dict(storeys=1)),
         ("storey_height", dict(storey_height="340 mm")),
         ("displacement", dict(displacement="1800 mm")),
+        ("displacement", dict(displacement="0.18 mm")),
+        ("curvature_ductility", dict(curvature_ductility=0.5)),
         ("axial_load", dict(axial_load="-3000 kN")),
         ("axial_load", dict(axial_load="3000 N")),
         ("moment", dict(moment="1200 kNm", shear="2000 kN")),
