@@ -1,4 +1,4 @@
-"""The publications that the clauses' evidence cites. docs/sources.md gives them in full."""
+"""The publications that the clauses' evidence cites. docs/sources.md lists them, or links to the page that does."""
 
 NISHIYAMA = "Nishiyama (1993)"
 MUSAVI = "Musavi (1992)"

@@ -7,11 +7,47 @@ from pathlib import Path
 
 import pytest
 
+from tests.walkthrough import assert_shown, follow, run_plain_commands
+
+GUIDES = sorted(f"docs/guides/{page.name}" for page in (Path(__file__).parent.parent / "docs/guides").glob("*.md"))
+
+
+@pytest.fixture
+def folder(checkout, tmp_path, monkeypatch):
+    """A current folder that holds only the examples."""
+    shutil.copytree(checkout / "examples", tmp_path / "examples", ignore=shutil.ignore_patterns("office_rule"))
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", *GUIDES])
+def test_a_page_shows_what_the_program_does(page, checkout, folder):
+    assert follow((checkout / page).read_text("utf-8"))
+
+
+@pytest.mark.parametrize("shown", ["a 1\nb 2\nc 3", "...\nb   2\n...", "a ...\n...\nc 3", "..."])
+def test_output_may_be_shown_in_part(shown):
+    assert_shown(shown, "a 1\n\nb 2\nc 3")
+
+
+@pytest.mark.parametrize("shown", ["", "a 1\nb 2", "a 1\nc 3", "...\nb 20\n...", "...\nc 3\n...\na 1\n...", "a\n..."])
+def test_stale_output_is_noticed(shown):
+    with pytest.raises(AssertionError):
+        assert_shown(shown, "a 1\n\nb 2\nc 3")
+
+
+@pytest.mark.parametrize(
+    "step",
+    ['```toml\nb = "1 mm"\n```\n', "`codecheck check other.toml`", "```python\nprint(1)\n```\n\n```text\n2\n```\n"],
+)
+def test_a_stale_step_is_noticed(step, folder):
+    with pytest.raises(AssertionError):
+        follow(f"`codecheck init`\n{step}")
+
 
 @pytest.mark.parametrize(
     ("page", "printed"),
     [
-        ("README.md", "pass"),
         ("docs/interface.md", "pass"),
         ("docs/slabs-and-precast.md", "53"),
         ("docs/floors.md", "kilonewton"),
@@ -24,17 +60,25 @@ def test_the_python_examples_run(page, printed, capsys):
     assert printed in capsys.readouterr().out
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", "docs/schedules.md", "docs/interface.md"])
-def test_the_commands_run(page, checkout, tmp_path, monkeypatch, cli):
-    text = (checkout / page).read_text()
-    commands = re.findall(r"(?:^|`)codecheck ([a-z][^`#\n]*)", text, re.MULTILINE)
-    shutil.copytree(checkout / "examples", tmp_path / "examples", ignore=shutil.ignore_patterns("office_rule"))
-    (tmp_path / "more.csv").write_text("name,like\nJ3,J1\n")
-    monkeypatch.chdir(tmp_path)
+@pytest.mark.parametrize("page", ["docs/schedules.md", "docs/interface.md"])
+def test_the_commands_run(page, checkout, folder):
+    commands = re.findall(r"(?:^|`)(codecheck [a-z][^`\n]*)", (checkout / page).read_text("utf-8"), re.MULTILINE)
+    (folder / "more.csv").write_text("name,like\nJ3,J1\n")
     assert commands
-    for command in commands:
-        status, _, err = cli(*shlex.split(command))
-        assert status == 0, f"{command}: {err}"
+    run_plain_commands("\n".join(commands))
+
+
+def test_every_page_is_in_the_index(checkout):
+    docs = checkout / "docs"
+    listed = set(re.findall(r"\]\(([^)#]+)", (docs / "README.md").read_text("utf-8")))
+    pages = {page.relative_to(docs).as_posix() for page in (*docs.glob("*.md"), *docs.glob("guides/*.md"))}
+    assert pages - listed == {"README.md"}
+
+
+def test_the_architecture_names_only_what_exists(checkout):
+    paths = re.findall(r"`([\w/]+/[\w./]*)`", (checkout / "docs/architecture.md").read_text("utf-8"))
+    assert paths
+    assert [path for path in paths if not any((checkout / root / path).exists() for root in ("", "codecheck"))] == []
 
 
 def test_the_coverage_pages_are_current(checkout):

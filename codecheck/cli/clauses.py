@@ -117,15 +117,18 @@ def _argument(clause: "Clause", key: str, text: str) -> Any:
 
 
 def clause(
-    code: str,
-    name: str,
+    code: Annotated[str, typer.Argument(help="The code's identifier, such as aci318-19.")],
+    name: Annotated[str, typer.Argument(help="The clause's name, as `codecheck clauses` lists it.")],
     pairs: Annotated[
         list[str] | None, typer.Argument(metavar="KEY=VALUE...", help="Such as fc=30MPa. Join a list's items with +.")
     ] = None,
     units: Units = None,
     as_json: AsJson = False,
 ) -> None:
-    """Work one clause, with its derivation."""
+    """Work one clause, with its derivation.
+
+    Give only the code and the name to see what the clause needs.
+    """
     from codecheck.checking.codes import find_clause
     from codecheck.report.as_json import result_json
 

@@ -18,8 +18,10 @@ def compare(
     output: Annotated[Path | None, typer.Option("--output", "-o", help="A .pdf, .html, .csv or .xlsx file.")] = None,
     code: Codes = None,
     schedule: Schedules = None,
-    topic: Annotated[list[str] | None, typer.Option(help="Only this topic. Repeatable.")] = None,
-    element: Annotated[list[str] | None, typer.Option(help="Only this element. Repeatable.")] = None,
+    topic: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Only this topic, such as joint-shear. Repeatable.")
+    ] = None,
+    element: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this element. Repeatable.")] = None,
     sweep: Annotated[
         str | None,
         typer.Option(metavar="KEY=FROM:TO[:COUNT]", help="Vary one input, as in concrete.C30.fc=20MPa:60MPa."),

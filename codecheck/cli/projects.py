@@ -99,11 +99,13 @@ def report(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="A .pdf or .html file. By default, PROJECT.pdf.")
     ] = None,
-    detail: Annotated[str, typer.Option(help="summary, governing or full.")] = "governing",
+    detail: Annotated[
+        str, typer.Option(metavar="summary|governing|full", help="Work out no case, the governing ones, or all.")
+    ] = "governing",
     code: Codes = None,
     schedule: Schedules = None,
     units: Units = None,
-    paper: Annotated[str | None, typer.Option(help="A4 or Letter.")] = None,
+    paper: Annotated[str | None, typer.Option(metavar="A4|Letter", help="The size of the paper.")] = None,
     templates: Annotated[
         Path | None, typer.Option(help="A folder of templates that replace the built-in ones.")
     ] = None,
@@ -125,7 +127,7 @@ def report(
 
 def init(
     template: Annotated[
-        str | None, typer.Argument(help="The starter to write, by default joint; an unknown name lists them.")
+        str | None, typer.Argument(help="The starter to write: joint (the default), wall or schedule.")
     ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="By default, TEMPLATE.toml, or project.toml with --from.")
@@ -134,9 +136,14 @@ def init(
         Path | None,
         typer.Option("--from", metavar="FILE", help="Start from an .e2k, .$et or .stb model, or an ETABS export."),
     ] = None,
-    code: Annotated[list[str] | None, typer.Option("--code", help="With --from, a code to use. Repeatable.")] = None,
+    code: Annotated[
+        list[str] | None, typer.Option("--code", metavar="CODE", help="With --from, a code to use. Repeatable.")
+    ] = None,
 ) -> None:
-    """Write a commented starter project, or one for a model file with a workbook of what that lacks."""
+    """Write a starter project, or one for a model file.
+
+    With --from, it also writes a workbook that asks for what the file lacks.
+    """
     if source is None:
         if code:
             raise InputError("--code goes with --from; a template names its own codes")

@@ -20,16 +20,19 @@ Document = Annotated[Path | None, typer.Option("--output", "-o", help="Also writ
 
 def section(
     project: ProjectFile,
-    name: str,
-    axial_load: Annotated[str, typer.Option(help="Compression is positive.")] = "0 kN",
-    layers: int = 100,
-    steps: int = 100,
+    name: Annotated[str, typer.Argument(help="The name of a section or a wall in the project.")],
+    axial_load: Annotated[str, typer.Option(metavar="FORCE", help="Such as 1500kN. Compression is positive.")] = "0 kN",
+    layers: Annotated[int, typer.Option(help="How many layers the concrete is cut into.")] = 100,
+    steps: Annotated[int, typer.Option(help="How many steps of curvature lead to failure.")] = 100,
     code: Codes = None,
     output: Document = None,
     units: Units = None,
     as_json: AsJson = False,
 ) -> None:
-    """Strength, moment-curvature and interaction of one section or wall."""
+    """Work out the strength of one section or wall.
+
+    It also gives the moment-curvature curve and the interaction diagram.
+    """
     from codecheck.report.section import SectionStudy
     from codecheck.units.spelling import nearest
 
@@ -68,26 +71,38 @@ def _is_saved_apart() -> bool:
 
 
 def spectrum(
-    record: Path,
-    periods: Annotated[str | None, typer.Option(help="In seconds, joined by commas; 0 gives the peak.")] = None,
-    damping: float = 0.05,
-    unit: Annotated[str | None, typer.Option(help="Such as g, %g, mg or gal. It wins over a column's heading.")] = None,
-    step: Annotated[str | None, typer.Option(help="In seconds. It wins over a column of times.")] = None,
-    component: Annotated[str | None, typer.Option(help="A name, or a number from 1.")] = None,
-    scale: float | None = None,
-    peak_acceleration: str | None = None,
-    peak_velocity: str | None = None,
+    record: Annotated[Path, typer.Argument(help="A ground motion file.")],
+    periods: Annotated[
+        str | None, typer.Option(metavar="LIST", help="In seconds, joined by commas; 0 gives the peak.")
+    ] = None,
+    damping: Annotated[float, typer.Option(help="The share of critical damping.")] = 0.05,
+    unit: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Such as g, %g, mg or gal. It wins over a column's heading.")
+    ] = None,
+    step: Annotated[
+        str | None, typer.Option(metavar="TIME", help="In seconds. It wins over a column of times.")
+    ] = None,
+    component: Annotated[str | None, typer.Option(metavar="NAME", help="A name, or a number from 1.")] = None,
+    scale: Annotated[float | None, typer.Option(help="A factor on the accelerations.")] = None,
+    peak_acceleration: Annotated[
+        str | None, typer.Option(metavar="PEAK", help="Scale the record to this, such as 0.3g.")
+    ] = None,
+    peak_velocity: Annotated[
+        str | None, typer.Option(metavar="PEAK", help="Scale the record to this, such as 0.5m/s.")
+    ] = None,
     strength: Annotated[float | None, typer.Option(help="Yield force over weight.")] = None,
-    ductility: float | None = None,
+    ductility: Annotated[float | None, typer.Option(help="Find the strength that gives this ductility.")] = None,
     hysteresis: Annotated[
         str | None,
-        typer.Option(help="bilinear, prestressed, partially-prestressed, reinforced, pinched or thompson-park."),
+        typer.Option(
+            metavar="NAME", help="bilinear, prestressed, partially-prestressed, reinforced, pinched or thompson-park."
+        ),
     ] = None,
-    hardening: float | None = None,
+    hardening: Annotated[float | None, typer.Option(help="Stiffness after yield over the elastic one.")] = None,
     units: Units = None,
     as_json: AsJson = False,
 ) -> None:
-    """Elastic or inelastic spectrum of a record."""
+    """Work out a record's elastic or inelastic spectrum."""
     from codecheck.report import spectra
     from codecheck.response import oscillators, records
 
@@ -107,7 +122,7 @@ def spectrum(
 
 def study(
     project: ProjectFile,
-    scales: Annotated[str, typer.Option(help="Factors on the records, joined by commas.")] = "1",
+    scales: Annotated[str, typer.Option(metavar="LIST", help="Factors on the records, joined by commas.")] = "1",
     journal: Annotated[
         Path | None, typer.Option(help="Keeps finished runs, so that an interrupted study resumes.")
     ] = None,

@@ -10,6 +10,7 @@ import pytest
 
 import codecheck
 from codecheck.response.frames import PlaneFrame
+from tests.walkthrough import fill
 
 EXPORT = """TABLE: Element Forces - Beams
 Story,Beam,Output Case,Case Type,Station,P,V2,V3,M2,M3
@@ -36,39 +37,6 @@ def folder(checkout, tmp_path, monkeypatch):
     shutil.copy(checkout / "examples/two-storeys.e2k", tmp_path / "office.e2k")
     monkeypatch.chdir(tmp_path)
     return tmp_path
-
-
-def fill(rows):
-    """Fill in the workbook. Each of `rows` is a sheet, the name of a row or None for all, and its cells by key."""
-    book = openpyxl.load_workbook("project.xlsx")
-    for title, name, cells in rows:
-        headings = [cell.value.partition(" [")[0] for cell in book[title][1]]
-        for key, value in cells.items():
-            column = (headings if key in headings else [own.partition(".")[2] for own in headings]).index(key)
-            for row in book[title].iter_rows(min_row=2):
-                if name in (None, row[0].value):
-                    row[column].value = value
-    book.save("project.xlsx")
-
-
-def tutorial_rows(checkout):
-    text = (checkout / "docs/tutorial.md").read_text()
-    for sheet, name, cells in re.findall(r"^   \| (\w+) \| (?:`(\w+)`|[a-z ]+) \| (.*) \|$", text, re.MULTILINE):
-        yield sheet, name or None, dict(re.findall(r"([\w.]+) `([^`]+)`", cells))
-
-
-def joint_statuses(cli):
-    results = json.loads(cli("check", "project.toml", "--json", "--no-values").out)["results"]
-    return {one["status"] for one in results if one["topic"] in ("joint-shear", "joint-hoops")}, results
-
-
-def test_the_tutorials_workbook_leads_from_no_joint_check_to_all_of_them(folder, checkout, cli):
-    assert cli("init", "--from", "office.e2k").status == 0
-    assert joint_statuses(cli)[0] == {"not-checked"}
-    fill(tutorial_rows(checkout))
-    statuses, results = joint_statuses(cli)
-    assert statuses == {"pass"}
-    assert len({one["element"] for one in results if one["topic"] == "joint-shear"}) == 12
 
 
 def test_the_workbook_asks_only_for_what_is_lacking_and_assumes_no_site(folder, cli):
