@@ -1,4 +1,4 @@
-"""Remakes the pictures of the README and the tutorial. Run `python -m docs.write_pictures` from the repository's root."""
+"""Remakes the pictures of the README and the tutorial. Run `python -m docs.write_pictures` from the top folder."""
 
 import contextlib
 import shutil
@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 import pdfplumber
+from PIL import Image
 
 from tests.walkthrough import follow, run_plain_commands
 
@@ -22,15 +23,17 @@ def page_with(file, words):
     return next(page for page in pdfplumber.open(file).pages if page.search(words, regex=False))
 
 
-def save(page, name, left, top, right, bottom):
+def save(page, name, left, top, right, bottom, dots_per_inch=120):
     box = (left - MARGIN, top - MARGIN, right + MARGIN, bottom + MARGIN)
-    page.crop(box).to_image(resolution=130, antialias=True).save(DOCS / name, colors=128)
+    # Drawn at its final size, a picture loses thin rules and the stems of some letters.
+    large = page.crop(box).to_image(resolution=4 * dots_per_inch, antialias=True).original
+    large.reduce(4).quantize(256, Image.Quantize.FASTOCTREE).save(DOCS / name, optimize=True)
 
 
 def write_pictures():
     """Cut each picture from a PDF in the current folder, between words that are printed round it."""
     page = pdfplumber.open("building.pdf").pages[0]
-    save(page, "report-page.png", 45, 30, page.width - 35, place(page, "Elevation of line")["bottom"] + MARGIN)
+    save(page, "report-page.png", 45, 30, page.width - 35, place(page, "Elevation of line")["bottom"] + MARGIN, 90)
 
     page = page_with("joint.pdf", "21.6.2 Hoops in the joint")
     heading = place(page, "21.6.2 Hoops in the joint")

@@ -1,7 +1,6 @@
 import json
 import re
 import runpy
-import shlex
 import shutil
 from pathlib import Path
 
@@ -79,6 +78,11 @@ def test_the_architecture_names_only_what_exists(checkout):
     paths = re.findall(r"`([\w/]+/[\w./]*)`", (checkout / "docs/architecture.md").read_text("utf-8"))
     assert paths
     assert [path for path in paths if not any((checkout / root / path).exists() for root in ("", "codecheck"))] == []
+
+
+def test_the_architecture_lists_every_package_of_the_toolkit(checkout):
+    listed = re.findall(r"^\| `(\w+)` \|", (checkout / "docs/architecture.md").read_text("utf-8"), re.MULTILINE)
+    assert {path.parent.name for path in checkout.glob("codecheck/*/__init__.py")} <= set(listed)
 
 
 def test_the_coverage_pages_are_current(checkout):

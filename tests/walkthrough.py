@@ -8,8 +8,8 @@ What a page holds            What is done
 ```diff                      It is applied to the one project here that has its old lines
 A table of Sheet, Row, Cells Its cells are typed into project.xlsx
 
-In output, a line of `...` stands for any lines, and `...` at the end of a line for the rest of it. The widths of columns
-are not compared.
+In output, a line of `...` stands for any lines, and `...` at the end of a line for the rest of it. The widths of
+columns are not compared.
 """
 
 import contextlib
