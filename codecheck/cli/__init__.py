@@ -28,7 +28,8 @@ for command in (
     projects.init,
     verifying.verify,
 ):
-    app.command()(command)
+    # Left to itself, the list of commands cuts a long summary short.
+    app.command(short_help=(command.__doc__ or "").partition("\n")[0])(command)
 
 
 def _show_version(asked: bool) -> None:

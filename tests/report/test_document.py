@@ -231,3 +231,10 @@ def test_the_results_sort_and_filter_in_a_browser(browser, joint_project, tmp_pa
     failed = sum((r.element, r.code, r.status) == ("J2", "aci318-89", "fail") for r in found)
     assert column("Verdict") == ["fail"] * failed != []
     assert browser.find_element("id", "shown").text == f"{failed} of {len(found)}"
+
+
+def test_a_long_name_stays_on_one_line_of_its_schedule(joint_project, tmp_path):
+    name = "two-storeys/J12 at Penthouse"
+    project = joint_project(extra=f'[joint."{name}"]\nlike = "J1"\n')
+    with pdfplumber.open(codecheck.write_report(codecheck.check(project), tmp_path / "a.pdf", detail="summary")) as pdf:
+        assert any(re.search(f"^{name} column", page.extract_text(), re.MULTILINE) for page in pdf.pages)
