@@ -117,8 +117,8 @@ def _argument(clause: "Clause", key: str, text: str) -> Any:
 
 
 def clause(
-    code: Annotated[str, typer.Argument(help="The code's identifier, such as aci318-19.")],
-    name: Annotated[str, typer.Argument(help="The clause's name, as `codecheck clauses` lists it.")],
+    code: Annotated[str, typer.Argument(help="The code's identifier, as `codecheck clauses` lists it.")],
+    name: Annotated[str, typer.Argument(help="The clause's name in that list.")],
     pairs: Annotated[
         list[str] | None, typer.Argument(metavar="KEY=VALUE...", help="Such as fc=30MPa. Join a list's items with +.")
     ] = None,

@@ -14,9 +14,7 @@ from codecheck.units.text import printable
 ProjectFile = Annotated[Path, typer.Argument(metavar="PROJECT", help="The project file.")]
 Codes = Annotated[
     list[str] | None,
-    typer.Option(
-        "--code", metavar="CODE", help="Use this code, such as aci318-19, in place of the project's. Repeatable."
-    ),
+    typer.Option("--code", metavar="CODE", help="Use this code in place of the project's. Repeatable."),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
 Units = Annotated[str | None, typer.Option(metavar="si|us|kgf", help="The units in which results are shown.")]
