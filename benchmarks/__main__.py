@@ -9,6 +9,7 @@ GROUPS = (
     "response",
     "frames",
     "space",
+    "space_pushover",
     "whole_buildings",
     "frame_walls",
     "slabs",
