@@ -17,6 +17,7 @@ GROUPS = (
     "scale",
     "walls",
     "reports",
+    "worksheet",
 )
 
 print("| Job | codecheck | Peer | Ratio | Target |\n|---|---|---|---|---|")

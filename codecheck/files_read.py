@@ -5,11 +5,22 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
+from typing import NamedTuple
 
 _paths: set[str] = set()
 # A file's device and number reveal a hard link, or a name in other capitals, which its path does not.
 _by_identity: dict[tuple[int, int], str] = {}
 _listed: ContextVar[list[str] | None] = ContextVar("files read", default=None)
+
+
+class Contents(NamedTuple):
+    """What was found on reading at most `limit` bytes of a file. `data` is None if it could not be read."""
+
+    limit: int
+    data: bytes | None
+
+
+_kept: ContextVar[dict[Path, Contents] | None] = ContextVar("contents read", default=None)
 
 
 def remember(path: str | os.PathLike[str]) -> None:
@@ -41,6 +52,22 @@ def listing() -> Iterator[list[str]]:
         yield listed
     finally:
         _listed.reset(token)
+
+
+@contextmanager
+def keeping_contents() -> Iterator[dict[Path, Contents]]:
+    """Yield a dict, which gains what is first found in each input file that is opened, or tried, meanwhile."""
+    kept: dict[Path, Contents] = {}
+    token = _kept.set(kept)
+    try:
+        yield kept
+    finally:
+        _kept.reset(token)
+
+
+def keep_contents(path: Path, contents: Contents) -> None:
+    if (kept := _kept.get()) is not None:
+        kept.setdefault(path.absolute(), contents)
 
 
 def _real(path: str | os.PathLike[str]) -> str:

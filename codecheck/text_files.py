@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from codecheck.files_read import remember
+from codecheck.files_read import Contents, keep_contents, remember
 from codecheck.units import InputError
 
 MEGABYTE = 2**20
@@ -20,12 +20,15 @@ _MISREAD_AS_JAPANESE = re.compile(r"[\uff61-\uff9f\ue000-\uf8ff\x80]|[a-z][\u4e0
 
 def read_bytes(path: Path, megabytes: int) -> bytes:
     """Return the contents of a file that is neither empty nor larger than `megabytes`. No output will replace it."""
+    limit = megabytes * MEGABYTE + 1
     try:
         with path.open("rb") as file:
-            data = file.read(megabytes * MEGABYTE + 1)
+            data = file.read(limit)
     except (OSError, ValueError) as error:
+        keep_contents(path, Contents(limit, None))
         raise InputError(f"{path}: cannot be read ({getattr(error, 'strerror', error)}); check the path") from None
     remember(path)
+    keep_contents(path, Contents(limit, data))
     if len(data) > megabytes * MEGABYTE:
         raise InputError(f"{path}: is larger than the limit of {megabytes} MB; split it")
     if not data.strip():

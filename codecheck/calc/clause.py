@@ -32,6 +32,7 @@ _BASIS = {
     "factors": "whether strength factors and overstrength apply; overrides the basis",
     "caps": "whether material strengths are capped; overrides the basis",
 }
+_SWITCHES = {"true": True, "yes": True, "false": False, "no": False}
 _REQUIRED = inspect.Parameter.empty
 _MEANING = re.compile(r"^(\w+): (.+)$", re.MULTILINE)
 
@@ -98,6 +99,19 @@ class Clause:
             "\n".join(["Args:", *rows]),
         )
         return "\n\n".join(filter(None, parts))
+
+    def argument_from(self, key: str, text: str) -> Any:
+        """Return the argument that a user means by the `text` typed for `key`. A list's items are joined with +."""
+        parameter = self.parameters.get(key)
+        if key in ("factors", "caps"):
+            return _SWITCHES.get(text.lower(), text)
+        if parameter is None:
+            return text
+        if parameter.choices == (False, True):
+            return _SWITCHES.get(text.lower(), text)
+        if parameter.choices:
+            return next((choice for choice in parameter.choices if str(choice).lower() == text.lower()), text)
+        return text.split("+") if parameter.is_list else text
 
     def _work(self, arguments: dict[str, Any], rules: Rules) -> Result:
         if not arguments.keys() <= self.parameters.keys():

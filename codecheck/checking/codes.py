@@ -2,7 +2,7 @@
 
 import importlib
 import pkgutil
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from importlib.metadata import entry_points
 from typing import Any
@@ -52,6 +52,18 @@ def find_code(identifier: str) -> Code:
 
 def all_clauses() -> list[Clause]:
     return [clause for identifier in code_ids() for clause in find_code(identifier).clauses.values()]
+
+
+def search_clauses(words: Sequence[str]) -> list[Clause]:
+    """Return the clauses that have all of the `words` in their code, name, number, title, topic or evidence."""
+
+    def matches(clause: Clause) -> bool:
+        code, provision = clause.code, clause.provision
+        facts = (code.title, code.id, clause.name, provision.number, clause.title, clause.topic)
+        text = " ".join((*facts, provision.evidence.level)).lower()
+        return all(word.lower() in text for word in words)
+
+    return list(filter(matches, all_clauses()))
 
 
 def find_clause(code: str, name: str) -> Clause:

@@ -12,8 +12,6 @@ from .shared import AsJson, Units, print_json, print_lines, tell, wrote
 if TYPE_CHECKING:
     from codecheck.calc.clause import Clause
 
-_SWITCHES = {"true": True, "yes": True, "false": False, "no": False}
-
 
 def _facts(clause: "Clause") -> dict[str, str]:
     return {
@@ -40,7 +38,7 @@ def clauses(
     ] = None,
 ) -> None:
     """List or search the clauses."""
-    from codecheck.checking.codes import all_clauses
+    from codecheck.checking.codes import search_clauses
     from codecheck.report.alignment import table
 
     wanted = " ".join(words or ()).lower().split()
@@ -48,9 +46,7 @@ def clauses(
         return _unconfirmed(wanted, output, confirmations, as_json)
     if output or confirmations:
         raise InputError("-o and --confirmations are for the tick sheet; add --unconfirmed")
-    found = [
-        c for c in all_clauses() if all(w in " ".join((c.code.title, *_facts(c).values())).lower() for w in wanted)
-    ]
+    found = search_clauses(wanted)
     if as_json:
         print_json(
             clauses=(
@@ -103,19 +99,6 @@ def _unconfirmed(wanted: list[str], output: Path | None, confirmations: Path | N
         print_lines(table(titles, rows) if rows else ["No unconfirmed provision matches."])
 
 
-def _argument(clause: "Clause", key: str, text: str) -> Any:
-    parameter = clause.parameters.get(key)
-    if key in ("factors", "caps"):
-        return _SWITCHES.get(text.lower(), text)
-    if parameter is None:
-        return text
-    if parameter.choices == (False, True):
-        return _SWITCHES.get(text.lower(), text)
-    if parameter.choices:
-        return next((choice for choice in parameter.choices if str(choice).lower() == text.lower()), text)
-    return text.split("+") if parameter.is_list else text
-
-
 def clause(
     code: str,
     name: str,
@@ -139,7 +122,7 @@ def clause(
             raise InputError(
                 f'{pair!r}: give each argument once, as KEY=VALUE, with quotes round any space: fc="30 MPa"'
             )
-        arguments[key] = _argument(found, key, text)
+        arguments[key] = found.argument_from(key, text)
     result = found.function(**arguments)
     if as_json:
         print_json(status=result.status, results=[result_json(result)])

@@ -10,6 +10,7 @@ from codecheck.calc.derivation import distinct_names, trace, write_steps
 from codecheck.calc.presentation import remark_texts
 from codecheck.calc.typeset import HTML
 from codecheck.calc.working import Working
+from codecheck.units import UnitSystem
 
 from .equations import equation, in_short, sentence, stated, upright
 from .layer_tables import LayerTable, layer_table
@@ -146,6 +147,11 @@ def calculation(
         ledger.sorted_remarks(remarks),
         [_in_brief(Row(other, system)) for other in others],
     )
+
+
+def lone_calculation(result: Result, system: UnitSystem, anchor: str = "result") -> Calculation:
+    """Lay out a result that is shown by itself, with every one of its steps."""
+    return calculation(result, anchor, Ledger(system), set(), [])
 
 
 def _blocks(

@@ -1,11 +1,12 @@
 """A sweep as charts, text and the rows of a spreadsheet."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from codecheck.calc.chart import Chart, Series
 from codecheck.checking.sweeps import Sweep
-from codecheck.units import Kind, UnitSystem
+from codecheck.units import Kind, Measure, UnitSystem
 from codecheck.units.text import printable
 
 from .alignment import table
@@ -40,23 +41,23 @@ def sweep_charts(swept: Sweep) -> list[Chart]:
                         lines = curves.setdefault((heading(topic), figure.dim), {})
                         line = lines.setdefault((entry.result.info.code_title, side), [math.nan] * len(swept.measures))
                         line[n] = figure
-    charts = []
-    for (title, dim), lines in curves.items():
-        if any(map(_varies, lines.values())):
-            both = len({side for _, side in lines}) == 2
-            series = [
-                Series(
-                    f"{code}, {side}" if both else code,
-                    swept.measures,
-                    ys,
-                    "dashed" if both and side == "demand" else "line",
-                    code,
-                )
-                for (code, side), ys in lines.items()
-            ]
-            x_axis = (swept.key, Kind("", swept.measures[0].dim, ""))
-            charts.append(Chart(title, x_axis, (title.rpartition(": ")[2], Kind("", dim, "")), series))
-    return charts
+    return [
+        sides_chart(title, swept.key, swept.measures, lines, dim)
+        for (title, dim), lines in curves.items()
+        if any(map(_varies, lines.values()))
+    ]
+
+
+def sides_chart(
+    title: str, key: str, values: Sequence[Measure], lines: Mapping[tuple[str, str], Any], dim: int
+) -> Chart:
+    """Return the chart of some `lines`, each named by its code and its side, against the `values` of an input."""
+    both = len({side for _, side in lines}) == 2
+    series = [
+        Series(f"{code}, {side}" if both else code, values, ys, "dashed" if both and side == "demand" else "line", code)
+        for (code, side), ys in lines.items()
+    ]
+    return Chart(title, (key, Kind("", values[0].dim, "")), (title.rpartition(": ")[2], Kind("", dim, "")), series)
 
 
 def sweep_lines(swept: Sweep, system: UnitSystem) -> Iterator[str]:

@@ -25,8 +25,8 @@ class _Loader(jinja2.FileSystemLoader):
         return source, file, is_current
 
 
-def filled(template: str, folder: str | os.PathLike[str] | None, context: dict[str, Any], engine: str) -> str:
-    """Return the HTML for an `engine` to print: "weasyprint" or "browser". With "", it is for the screen."""
+def template_environment(folder: str | os.PathLike[str] | None, engine: str = "") -> jinja2.Environment:
+    """Return the built-in templates, behind any in `folder`, as they are for an `engine` or else for the screen."""
     if folder is not None and not Path(folder).is_dir():
         raise InputError(f"{folder}: is not a folder of templates")
     folders = [*([folder] if folder else []), str(resources.files("report_templates"))]
@@ -38,8 +38,15 @@ def filled(template: str, folder: str | os.PathLike[str] | None, context: dict[s
         lstrip_blocks=True,
     )
     environment.globals.update(
-        context, version=__version__, equation_css=Markup(EQUATION_CSS), for_print=bool(engine), engine=engine
+        version=__version__, equation_css=Markup(EQUATION_CSS), for_print=bool(engine), engine=engine
     )
+    return environment
+
+
+def filled(template: str, folder: str | os.PathLike[str] | None, context: dict[str, Any], engine: str) -> str:
+    """Return the HTML for an `engine` to print: "weasyprint" or "browser". With "", it is for the screen."""
+    environment = template_environment(folder, engine)
+    environment.globals.update(context)
     try:
         return printable(environment.get_template(template).render())
     except jinja2.TemplateError as error:

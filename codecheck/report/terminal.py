@@ -87,7 +87,7 @@ def _columns(findings: Findings, cases: Any, system: UnitSystem) -> dict[str, Lo
     }
 
 
-def _explanations(checks: Checks, cases: Any, system: UnitSystem) -> dict[int, Sequence[str]]:
+def explanation_lines(checks: Checks, cases: Any, system: UnitSystem) -> dict[int, Sequence[str]]:
     """Return the lines that follow a result, by its place in the list: what it lacks, or what would pass."""
     findings = findings_of(checks)
     failed = cases["rank"] == FAIL
@@ -106,7 +106,7 @@ def _explanations(checks: Checks, cases: Any, system: UnitSystem) -> dict[int, S
     return lines
 
 
-def _warnings(findings: Findings, cases: Any, system: UnitSystem) -> Iterator[tuple[str, str, str]]:
+def every_warning(findings: Findings, cases: Any, system: UnitSystem) -> Iterator[tuple[str, str, str]]:
     """Yield the code, the element and the text of every warning."""
     results = findings.table
     texts = [[words(remark.text, system) for remark in own if remark.kind == "warning"] for own in results.remarks]
@@ -124,7 +124,7 @@ def _warnings(findings: Findings, cases: Any, system: UnitSystem) -> Iterator[tu
 def check_lines(checks: Checks, system: UnitSystem, colour: bool = False) -> Iterator[str]:
     findings = findings_of(checks)
     cases = findings.table.cases.take(findings.order)
-    columns, explanations = _columns(findings, cases, system), _explanations(checks, cases, system)
+    columns, explanations = _columns(findings, cases, system), explanation_lines(checks, cases, system)
     yield from (printable(checks.project.job.title), "")
     for place, line in enumerate(long_table(list(columns), list(columns.values()), (1, 5, 6), colour), -2):
         yield line
@@ -132,7 +132,7 @@ def check_lines(checks: Checks, system: UnitSystem, colour: bool = False) -> Ite
             yield from explanations[place]
     yield ""
     yield from record_lines((entry.element for entry in findings.entries if entry.kind == "building"), system)
-    for text, where in grouped(_warnings(findings, cases, system)):
+    for text, where in grouped(every_warning(findings, cases, system)):
         yield printable(f"Warning: {text} ({where})")
     if any(_is_marked(findings.table.facts[n]) for n in np.unique(cases["facts"]).tolist()):
         yield "† Rests on an unconfirmed provision; check it against your copy of the standard."
