@@ -1,6 +1,7 @@
 """A small project, and ways to run commands on it."""
 
 import os
+import shutil
 import tomllib
 from pathlib import Path
 from typing import NamedTuple
@@ -97,6 +98,23 @@ def joint_file(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture(scope="module")
+def browser():
+    webdriver = pytest.importorskip("selenium.webdriver")
+    program, driver = shutil.which("chromium") or shutil.which("chromium-browser"), shutil.which("chromedriver")
+    if not program or not driver:
+        pytest.skip("chromium and chromedriver are not on the path")
+    options = webdriver.ChromeOptions()
+    options.binary_location = program
+    flags = ["--headless=new", "--disable-background-networking", "--disable-component-update", "--no-first-run"]
+    flags += ["--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+    for flag in flags + ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0):
+        options.add_argument(flag)
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(options, webdriver.ChromeService(executable_path=driver)) as opened:
+        yield opened
 
 
 @pytest.fixture

@@ -30,6 +30,7 @@ def test_the_check_command_loads_no_heavy_library(checkout):
     loaded = set(subprocess.run(command, capture_output=True, text=True, check=True).stderr.split())
     assert "codecheck.checking.run" in loaded
     assert not loaded & {"numba", "weasyprint", "pint", "matplotlib", "scipy", "skfem", "contourpy", "shapely"}
+    assert not loaded & {"flask", "waitress", "werkzeug"}
 
 
 def test_no_edition_imports_the_private_modules_of_another(checkout):

@@ -12,7 +12,7 @@ import pytest
 from codecheck.verification.cases import all_cases
 
 REPORT = """
-import json, sys
+import json, re, sys
 from pathlib import Path
 import code_clauses, codecheck, report_templates
 from codecheck.cli import main
@@ -26,6 +26,12 @@ for command in (["init"], report, ["compare", "joint.toml"]):
         main(command)
     except SystemExit as stopped:
         assert not stopped.code
+
+from codecheck.web.routes import application
+client = application(None).test_client()
+page = client.get("/clause/aij-1990/joint_shear").text
+linked = re.findall(r'(?:href|src)="(/[^"]+[.]\\w+)"', page)
+assert len(linked) == 4 and {client.get(link).status_code for link in linked} == {200}, linked
 Path("cases.json").write_text(json.dumps([[case.source, case.name, case.published] for case in all_cases()]))
 """
 

@@ -90,11 +90,10 @@ def clause_plots(
     charts = []
     if sides := [side for side in ("capacity", "demand") if own.has(side)]:
         lines = {(own.code, side): own.lines[side] for side in sides}
-        title = f"{own.code}, against {name}: {clauses[0].info.topic}"
-        chart = sides_chart(title, name, [Measure(x, dim) for x in values], lines, own.dim or 0)
+        chart = sides_chart(clauses[0].info.topic, name, [Measure(x, dim) for x in values], lines, own.dim or 0)
         shown, marks = own.lines[sides[0]], []
-        if own.fails.any():
-            marks.append(Series("fails", values[own.fails], shown[own.fails], "points"))
+        if (unseen := own.fails & ~(own.lines["demand"] > own.lines["capacity"])).any():
+            marks.append(Series("fails for another reason", values[unseen], shown[unseen], "points"))
         if is_marked:
             marks.append(Series("as given", values[at], shown[at], "points"))
         caption = f"{own.code}: {' and '.join(sides) if clauses[0].info.topic.capacity else 'value'} against {name}"
@@ -113,7 +112,9 @@ def _side_by_side(own: _Curve, others: list[_Curve], side: str, x: tuple[str, Ki
     y = ("demand / capacity", NUMBER) if side == "ratio" else (side, Kind("", own.dim or 0, ""))
     charts = []
     for start in range(0, len(alike), _OTHERS_IN_A_CHART):
-        series = [Series(one.code, values, one.lines[side]) for one in (own, *alike[start : start + _OTHERS_IN_A_CHART])]
+        series = [
+            Series(one.code, values, one.lines[side]) for one in (own, *alike[start : start + _OTHERS_IN_A_CHART])
+        ]
         if side == "ratio":
             series.append(Series("limit", values[[0, -1]], [1, 1], "thin"))
         charts.append(Chart(f"The {side} under other codes, against {x[0]}", x, y, series))

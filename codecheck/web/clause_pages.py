@@ -92,6 +92,10 @@ def _outcome(call: Call, form: Form, system: UnitSystem) -> Outcome:
     try:
         return Outcome(call, Row(call.work(form.rules), system), [], link)
     except CodecheckError as error:
+        # A clause starts its refusal with the input that it blames. Another code's must not mark this one's input.
+        name, _, fault = str(error).partition(": ")
+        if call is form.own and name in call.fields:
+            call.fields[name].fault = fault
         return Outcome(call, None, str(error).splitlines(), link)
 
 

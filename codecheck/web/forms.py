@@ -84,7 +84,9 @@ class Form:
         self.others = [self._call(other) for other in _counterparts(clause)]
         self.extra = list(self._fields.values())[len(self.own.fields) :]
         known = [*(one.key for one in self._fields.values()), *BASIS, *other_keys]
-        self.faults = [f"{key!r} in the link is not an input; {nearest(key, known)}" for key in asked if key not in known]
+        self.faults = [
+            f"{key!r} in the link is not an input; {nearest(key, known)}" for key in asked if key not in known
+        ]
         self.basis = {key: asked[key] for key in BASIS if asked.get(key)}
         self.rules = Rules()
         try:
@@ -119,7 +121,7 @@ def _identity(parameter: Parameter, clause: Clause) -> Hashable:
     if parameter.kind is None:
         return parameter.name, meaning, parameter.choices, parameter.default
     owner = clause.code.id if not parameter.kind.dim and _A_CODES_OWN.search(meaning) else ""
-    return parameter.name, meaning, parameter.kind, parameter.is_list, owner
+    return parameter.name, meaning, parameter.kind.dim, parameter.is_list, owner
 
 
 def on_the_topic(clause: Clause) -> list[Clause]:

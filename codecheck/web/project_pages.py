@@ -2,12 +2,12 @@
 
 import tempfile
 from contextlib import suppress
+from io import BytesIO
 from pathlib import Path
 from threading import Lock
 from typing import Any
 
 from flask import Response, abort, request, send_file
-from io import BytesIO
 
 from codecheck.checking.comparison import compare
 from codecheck.report.calculation import lone_calculation
@@ -45,7 +45,9 @@ class ProjectPages:
         number = min(max(request.args.get("page", 1, int), 1), last)
         start = (number - 1) * _ON_A_PAGE
         lines = [edition.listing.line(place) for place in places[start : start + _ON_A_PAGE].tolist()]
-        return self._page("results.html", edition, lines=lines, start=start, count=len(places), number=number, last=last)
+        return self._page(
+            "results.html", edition, lines=lines, start=start, count=len(places), number=number, last=last
+        )
 
     def derivation(self) -> str:
         edition = self._watch.current()

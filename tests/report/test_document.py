@@ -1,7 +1,5 @@
 import http.server
-import os
 import re
-import shutil
 import sys
 import threading
 import warnings
@@ -186,22 +184,6 @@ def test_without_pango_the_command_says_how_to_get_it_and_writes_html(cli, joint
     assert (status, (tmp_path / "r.pdf").exists(), "r.html" in out, "advice" in out) == (0, False, True, False)
     assert all(words in err for words in ("apt install", "brew install", "Windows"))
     assert "1296 kN" in Page(tmp_path / "r.html").text
-
-
-@pytest.fixture(scope="module")
-def browser():
-    webdriver = pytest.importorskip("selenium.webdriver")
-    program, driver = shutil.which("chromium") or shutil.which("chromium-browser"), shutil.which("chromedriver")
-    if not program or not driver:
-        pytest.skip("chromium and chromedriver are not on the path")
-    options = webdriver.ChromeOptions()
-    options.binary_location = program
-    flags = ["--headless=new", "--disable-background-networking", "--disable-component-update", "--no-first-run"]
-    flags += ["--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"]
-    for flag in flags + ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0):
-        options.add_argument(flag)
-    with webdriver.Chrome(options, webdriver.ChromeService(executable_path=driver)) as opened:
-        yield opened
 
 
 def test_the_results_sort_and_filter_in_a_browser(browser, joint_project, tmp_path):

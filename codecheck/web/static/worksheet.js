@@ -14,6 +14,7 @@ const spoken = document.getElementById("spoken");
 let address = location.href; // of the question, with every input
 let question = null; // the AbortController of the question that awaits its answer
 let isLost = false;
+let known = edition()?.name ?? ""; // the edition of the project that was last shown or asked for
 let resumed = null; // the link that had the focus when the answer was last replaced
 
 function edition() {
@@ -48,6 +49,7 @@ function show(html) {
   answer.removeAttribute("aria-busy");
   question = null;
   isLost = false;
+  known = edition()?.name ?? known;
   // While a project is checked again, the reader keeps their place on the page.
   const isWaiting = edition()?.waiting !== undefined;
   answer.style.minHeight = isWaiting ? `${height}px` : "";
@@ -90,7 +92,10 @@ async function poll() {
     const reply = await fetch(document.body.dataset.state, { signal: AbortSignal.timeout(PATIENCE) });
     if (!reply.ok) throw new Error("another run has this port");
     const name = await reply.text();
-    if (!question && (isLost || (edition() && name !== edition().name))) ask();
+    if (!question && (isLost || name !== known)) {
+      known = name;
+      ask();
+    }
   } catch {
     if (!isLost || question) lose();
   }
