@@ -63,8 +63,6 @@ def clause(code: str, name: str) -> str:
     except InputError as error:
         form.faults += error.faults
     own, *others = outcomes = [_outcome(call, form, system) for call in (form.own, *form.others)]
-    worked = [one for one in outcomes if one.row]
-    results = [one.row.result for one in outcomes if one.row]
     plotted = [name for name, parameter in found.parameters.items() if parameter.kind and not parameter.is_list]
     compared = [one.call.clause for one in others]
     return page(
@@ -73,20 +71,23 @@ def clause(code: str, name: str) -> str:
         form=form,
         own=own,
         others=others,
-        governing=_governing(results),
+        governing=_governing([one.row.result for one in outcomes if one.row]),
         worked=own.row and lone_calculation(own.row.result, system),
         related=[(one, _address(one, {})) for one in on_the_topic(found) if one not in compared],
         plotted=plotted,
         symbol=HTML.symbol,
-        **_plots([one.call for one in worked] if own.row else [], plotted, form.rules, system),
+        **_plots([one.call for one in outcomes if one.row] if own.row else [], plotted, form.rules, system),
     )
 
 
 def _outcome(call: Call, form: Form, system: UnitSystem) -> Outcome:
     link = _address(call.clause, call.texts | form.basis | ({} if system is SI else {_UNITS: system.name}))
     why = [*form.faults, *(f"Correct {name}." for name, one in call.fields.items() if one.fault)]
-    if call.lacking:
-        why.append(asking_for(call.lacking))
+    namesakes = form.not_carried(call)
+    if lacking := [name for name in call.lacking if name not in namesakes]:
+        why.append(asking_for(lacking))
+    if namesakes:
+        why.append(f"Give this code's own {', '.join(namesakes)}.")
     if why:
         return Outcome(call, None, why, link)
     try:

@@ -94,6 +94,13 @@ class Form:
         except InputError as error:
             self.faults += error.faults
 
+    def not_carried(self, call: Call) -> list[str]:
+        """Return the names that were given for the clause itself, but that mean something else to `call` and are empty.
+
+        Its default must not stand in for one of these, since the user may think that their value was used.
+        """
+        return [name for name, one in call.fields.items() if name in self.own.texts and not one.text]
+
     def _call(self, clause: Clause) -> Call:
         fields = {}
         for name, parameter in clause.parameters.items():

@@ -40,9 +40,8 @@ class Listing:
         self.notes += record_lines((one.element for one in findings.entries if one.kind == "building"), system)
         self._names = [name.casefold() for name in findings.names]
         self._facts = [
-            " ".join((info.code, info.code_title, info.topic, info.title, facts.location or "")).casefold()
-            for facts in findings.table.facts
-            for info in [facts.info]
+            f"{own.info.code} {own.info.code_title} {own.info.topic} {own.info.title} {own.location or ''}".casefold()
+            for own in findings.table.facts
         ]
 
     def places(self, words: str, status: str) -> Index:

@@ -1,6 +1,7 @@
 """The pages of a project: its results, the derivation of any of them, and its report."""
 
 import tempfile
+from collections.abc import Iterable
 from contextlib import suppress
 from io import BytesIO
 from pathlib import Path
@@ -9,6 +10,8 @@ from typing import Any
 
 from flask import Response, abort, request, send_file
 
+from codecheck.calc import Result
+from codecheck.calc.chart import Chart
 from codecheck.checking.comparison import compare
 from codecheck.report.calculation import lone_calculation
 from codecheck.report.comparison import then_and_now
@@ -88,7 +91,7 @@ def _derivations(listing: Listing) -> list[dict[str, Any]]:
     return [
         {
             "worked": lone_calculation(entry.result, system, f"result-{entry.number}"),
-            "figures": [chart_figure(chart, system) for chart in (entry.result.working.charts or tuple)()],
+            "figures": [chart_figure(chart, system) for chart in _charts_of(entry.result)],
             "codes": [(Row(other.result, system), other.governs) for other in compared.entries],
             "then_and_now": then_and_now(compared),
         }
@@ -96,3 +99,7 @@ def _derivations(listing: Listing) -> list[dict[str, Any]]:
         for entry in compared.entries
         if (entry.result.code, compared.location or "") == (code, location)
     ]
+
+
+def _charts_of(result: Result) -> Iterable[Chart]:
+    return result.working.charts() if result.working.charts else ()

@@ -6,6 +6,7 @@ import os
 import secrets
 import socket
 from pathlib import Path
+from threading import Thread
 
 import waitress
 
@@ -42,12 +43,11 @@ class Server:
         )
 
     def run(self) -> None:
-        """Answer requests until Ctrl-C is pressed."""
-        logging.getLogger("waitress").addFilter(lambda record: "still running" not in record.getMessage())
-        try:
-            self._server.run()
-        finally:
-            self._server.close()
+        """Answer requests until Ctrl-C raises KeyboardInterrupt, which waits for no check or report."""
+        answering = Thread(target=self._server.run, daemon=True)
+        answering.start()
+        while answering.is_alive():
+            answering.join(0.2)  # on Windows, Ctrl-C cannot end a wait that has no limit
 
 
 def _listen(port: int) -> socket.socket:

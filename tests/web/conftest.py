@@ -5,10 +5,16 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from subprocess import PIPE
 
 import pytest
 
 from codecheck.web.routes import application
+
+
+def heed_ctrl_c():
+    """A job in the background of a shell starts with Ctrl-C ignored, and so would its server."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 class Running:
@@ -16,15 +22,9 @@ class Running:
 
     def __init__(self, *arguments):
         command = [sys.executable, "-m", "codecheck", "serve", *map(str, arguments), "--no-browser"]
-        self.process = subprocess.Popen(
-            command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, preexec_fn=self._heeds_ctrl_c
-        )
+        first = None if sys.platform == "win32" else heed_ctrl_c
+        self.process = subprocess.Popen(command, stdout=PIPE, stderr=PIPE, text=True, preexec_fn=first)
         self.address = self.process.stdout.readline().strip()
-
-    # A job in the background of a shell starts with Ctrl-C ignored.
-    _heeds_ctrl_c = (
-        None if sys.platform == "win32" else staticmethod(lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
-    )
 
     def press_ctrl_c(self):
         """Return the exit status, and what else was printed to each stream."""

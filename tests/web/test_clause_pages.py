@@ -95,6 +95,12 @@ def test_a_code_that_lacks_an_input_is_not_checked(client):
     assert re.search("not checked .* Give fc, fyh", by_code(page)["aci318-89"])
 
 
+def test_no_default_stands_in_for_a_given_input_that_another_code_defines_differently(ask):
+    today = "/clause/aci318-19/joint_shear"
+    assert re.search("not checked .* Give this code's own confined", by_code(ask(today, confined="false"))["aci318-89"])
+    assert " fail " in by_code(ask(today, confined="false", **{"aci318-89.confined": "no"}))["aci318-89"]
+
+
 @pytest.mark.parametrize("name", ["R", "Z"])
 def test_a_factor_is_never_carried_to_another_code_by_its_letter(name):
     form = Form(find_code("nzs1170-2004").clauses["seismic_coefficient"], {name: "1.3"}, ())

@@ -94,6 +94,7 @@ async function poll() {
     const name = await reply.text();
     if (!question && (isLost || name !== known)) {
       known = name;
+      if (!document.querySelector("[aria-disabled]")) message.textContent = ""; // unless a report is being written
       ask();
     }
   } catch {
