@@ -18,6 +18,7 @@ GROUPS = (
     "scale",
     "walls",
     "reports",
+    "worksheet",
 )
 
 print("| Job | codecheck | Peer | Ratio | Target |\n|---|---|---|---|---|")
