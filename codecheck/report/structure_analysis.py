@@ -6,16 +6,20 @@ from typing import NamedTuple
 import numpy as np
 
 from codecheck.calc import Code
+from codecheck.calc.chart import Chart, Series
 from codecheck.checking.codes import find_code
-from codecheck.checking.structures import exports
+from codecheck.checking.structures import exports, mechanism
 from codecheck.checking.structures.analysed import AnalysedStructure
 from codecheck.checking.structures.loaded import LoadedStructure
 from codecheck.checking.structures.storeys import AXES, storey_shears
+from codecheck.checking.structures.strength import Strength
 from codecheck.model import Project
 from codecheck.model.structures import Structure
-from codecheck.units import FORCE, UnitSystem, significant
+from codecheck.units import FORCE, LENGTH, UnitSystem, significant
 
 from .analysis_summary import counted, counts_of, mode_rows, unmodelled_rows
+from .canvas import Figure
+from .plots import THIRD_OF_A_PAGE, chart_figure
 from .shading import drawing_unit
 
 _MOST_MODES = 12
@@ -30,6 +34,7 @@ class Passage(NamedTuple):
     heads: Sequence[str] = ()
     rows: Sequence[Sequence[str]] = ()
     is_of_a_code: bool = False
+    figure: Figure | None = None
 
 
 def passages(
@@ -101,6 +106,8 @@ def _under_one_loading(loaded: LoadedStructure, users: str, system: UnitSystem) 
     heads = ["Mode", "Period", "Mass along X", "Mass along Y", "Mass in twist"]
     yield Passage("Periods and shares of the mass", [text], heads, [*modes[:_MOST_MODES], total])
     yield from (_forces_and_drifts(loaded, axis, system) for axis in earthquake.forces)
+    if loaded.strength and loaded.strength.sways:
+        yield _pushovers(loaded.strength, system)
 
 
 def _mass_in_words(structure: Structure, live_share: float) -> str:
@@ -159,3 +166,21 @@ def _forces_and_drifts(loaded: LoadedStructure, axis: str, system: UnitSystem) -
         "code's factors, so they are not the design drifts."
     )
     return Passage(f"Storey forces and drifts along {axis}", [text], heads, rows[::-1])
+
+
+def _pushovers(strength: Strength, system: UnitSystem) -> Passage:
+    texts, series = ["Each storey has the share of the strength that it has of the base shear."], []
+    for axis in strength.sways:
+        sway, factor = strength.weaker(axis), strength.factor(axis)
+        name, last, peak = f"{'+' if sway.sense > 0 else '−'}{axis}", sway.points[-1], FORCE(sway.peak.shear)
+        product = f"{factor:g} × {system(peak)} = " * (factor != 1)
+        end = "at the limit" if last.drift > 0.95 * strength.drift else "as P-delta makes the building unstable"
+        end = f"as wall {sway.broken.wall.name} fails in shear" if sway.broken else end
+        texts.append(
+            f"Along {axis} the weaker sense is {name}, and the strength is {product}{system(FORCE(factor * peak))}. "
+            f"The push ends {end}, with a drift of {significant(100 * last.drift)} %. "
+            + mechanism.in_words(strength, last)
+        )
+        series.append(Series(name, [point.roof for point in sway.points], [point.shear for point in sway.points]))
+    chart = Chart("The pushover in each direction", ("Roof displacement", LENGTH), ("Base shear", FORCE), series)
+    return Passage("Pushover", texts, figure=chart_figure(chart, system, THIRD_OF_A_PAGE))

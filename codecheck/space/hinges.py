@@ -64,7 +64,6 @@ class Hinges:
         # With the nodes held still, gravity already causes these.
         self._moments = self.fixed[:, 1:2] * levers - self.fixed[:, 5:6] + self._of_loads(gravity, 1)
         self._at_rest = np.einsum("nij,nj->ni", self.actions, self.fixed)
-        self._at_rest[:, AXIAL] = (self.fixed[:, 0] - self.fixed[:, 6]) / 2
         self._at_rest[:, MOMENTS] = self._moments[:, [0, -1]]
         self._at_rest[:, MOMENTS_Y] += self._of_loads(gravity, 2)[:, [0, -1]]
 
@@ -83,6 +82,9 @@ class Hinges:
             block[:, [AXIAL, MOMENTS[end], MOMENTS_Y[end]]] = surface.normals
         normals = np.vstack(blocks)
         bounds = np.r_[ends[0].bounds, ends[1].bounds] - self._at_rest[sticks] @ normals.T
+        # The stick's own weight is not on its second end.
+        weights = self.fixed[sticks, 0] + self.fixed[sticks, 6]
+        bounds[:, len(blocks[0]) :] += np.outer(weights, blocks[1][:, AXIAL])
         margins = np.broadcast_to(np.r_[ends[0].margins, ends[1].margins], bounds.shape)
         return self._with_torsion(Limits(sticks, normals, bounds, margins), torques)
 

@@ -78,8 +78,8 @@ class LoadedStructure:
         if is_pushed and self._rules and self.earthquake.is_the_codes:
             rules = self._rules, wall_rules_of(loading)
             self.strength = Strength(layout, piers, self.analysis, stiffness, self.earthquake.forces, *rules)
-        pushover = self.strength.modelling if self.strength else ""
-        assumed = in_words(self.analysis, stiffness), self.earthquake.modelling, SMALL_ACTIONS, pushover
+        failure, pushover = (self.strength.failure, self.strength.modelling) if self.strength else ("", "")
+        assumed = failure, in_words(self.analysis, stiffness), self.earthquake.modelling, SMALL_ACTIONS, pushover
         self.building = storeys.swaying(building, forces).changed(
             modelling=" ".join(filter(None, assumed)),
             doubts=tuple(self._doubts()),

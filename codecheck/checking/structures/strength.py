@@ -93,8 +93,8 @@ class Strength:
 
     @property
     def modelling(self) -> str:
-        """What the pushover assumes, or why there is none."""
-        return self.failure or in_words(self._rules, self.drift, self._flexure_factor)
+        """What the pushover assumes, if there is one."""
+        return "" if self.failure else in_words(self._rules, self.drift, self._flexure_factor)
 
     @property
     def under_gravity(self) -> Static:
@@ -158,8 +158,10 @@ class Strength:
     def _brittle(self) -> set[Pier]:
         """The walls that fail in shear in a push, or that could not withstand their shear at the mechanism."""
         sways = [sway for own in self.sways.values() for sway in own]
-        ratios = [self._shear_ratios(sway.mechanism) for sway in sways if self._rules.mechanism_drift]
-        overloaded = {pier for own in ratios for pier, ratio in own.items() if ratio >= 1}
+        points = [sway.points[-1] for sway in sways if sway.broken]
+        points += [sway.mechanism for sway in sways if self._rules.mechanism_drift]
+        ratios = [self._shear_ratios(point) for point in points]
+        overloaded = {pier for own in ratios for pier, ratio in own.items() if not falls_short(ratio, 1.0)}
         return overloaded | {sway.broken for sway in sways if sway.broken}
 
     def on_piers(self, response: Static) -> dict[Pier, Array]:
