@@ -20,7 +20,10 @@ _TABLES = {StructuralWall: "wall", CouplingBeam: "beam"}
 
 
 class CommonOptions(Model):
-    metric: bool = Field(default=False, description="True for the constants of the metric printing.")
+    metric: bool = Field(
+        default=False,
+        description="True to use the constants of the code's metric printing, in place of those of the inch-pound one.",
+    )
 
 
 class FrameOptions(CommonOptions):

@@ -58,7 +58,9 @@ class JointOptions(Options, JointKeys):
 
 class PunchingOptions(Model):
     product_of_inertia: bool = Field(
-        default=True, description="False for the hand method at a corner, whose stresses do not balance the moments."
+        default=True,
+        description="False to leave out the perimeter's product of inertia at a corner, as the hand method does. Its "
+        "stresses then do not balance the moments.",
     )
     drift: Annotated[float, reads(NUMBER, "0", "0.2")] | None = Field(
         default=None, description="The design drift ratio: the greater of the storeys above and below the slab."

@@ -36,9 +36,11 @@ class JointOptions(Options, JointKeys):
 
 
 class PunchingOptions(Model):
-    form_of_1983: bool = Field(default=False, description="True for the form of ACI 318-83.")
+    form_of_1983: bool = Field(default=False, description="True to work the punching strength as ACI 318-83 did.")
     product_of_inertia: bool = Field(
-        default=True, description="False for the hand method at a corner, whose stresses do not balance the moments."
+        default=True,
+        description="False to leave out the perimeter's product of inertia at a corner, as the hand method does. Its "
+        "stresses then do not balance the moments.",
     )
 
 

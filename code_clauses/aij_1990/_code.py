@@ -14,7 +14,7 @@ class JointOptions(Model):
         default=None, description="The bond coefficient for stresses in kgf/cm², from your copy of the guidelines."
     )
     phi_o: Annotated[Factor | None, Usual("1", "3")] = Field(
-        default=None, description="The base shear coefficient at the mechanism, over 0.25."
+        default=None, description="The base shear coefficient at the collapse mechanism, divided by 0.25."
     )
 
 

@@ -35,7 +35,7 @@ class MemberOptions(Model):
 
 class JointOptions(MemberOptions):
     phi_o: Annotated[Factor | None, Usual("1", "3")] = Field(
-        default=None, description="The base shear coefficient at the mechanism, over 0.25."
+        default=None, description="The base shear coefficient at the collapse mechanism, divided by 0.25."
     )
 
 

@@ -69,7 +69,9 @@ class Site(Model):
         default=None, description="The redundancy factor. By default it is 1.3 in categories D to F, and otherwise 1."
     )
     system: Directed[SystemName] | None = Field(
-        default=None, description="The system that resists the earthquake. A plain wall is a bearing wall."
+        default=None,
+        description='The system that resists the earthquake. A wall whose name does not end in "-in-frame" is a '
+        "bearing wall.",
     )
     R: Annotated[Directed[Factor] | None, Usual("1", "8")] = Field(
         default=None, description="The response modification coefficient, in place of the system's."

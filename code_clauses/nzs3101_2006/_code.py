@@ -16,7 +16,9 @@ GREATEST_MU = {"ductile": 6.0, "limited": 3.0, "nominal": 1.25}  # the structura
 
 class JointOptions(AxialLoadOptions):
     alpha_o: Annotated[Factor | None, Usual("1.25", "1.6")] = Field(
-        default=None, description="The bars' overstrength in the rule for bars through a joint, from your copy."
+        default=None,
+        description="The bars' overstrength factor in the rule for bars through a joint, from your copy of the "
+        "standard.",
     )
     drift: Annotated[float, reads(NUMBER, "0", "0.1")] | None = Field(
         default=None, description="The greater design drift ratio of the storeys at the joint, for bars through it."

@@ -21,10 +21,12 @@ class Site(Model):
     C: Annotated[Directed[Factor] | None, Usual("0.05", "0.25")] = Field(
         default=None, description="The basic seismic coefficient, in place of the one for the zone and subsoil."
     )
-    R: Annotated[Factor | None, Usual("1", "3")] = Field(default=None, description="The risk factor, in place of risk.")
+    R: Annotated[Factor | None, Usual("1", "3")] = Field(
+        default=None, description="The risk factor, in place of the one that `risk` gives."
+    )
     risk: Risk | None = Field(default=None, description="The class of occupancy, which gives R.")
     S: Annotated[Directed[Factor] | None, Usual("0.8", "6")] = Field(
-        default=None, description="The structural type factor, in place of structure."
+        default=None, description="The structural type factor, in place of the one that `structure` gives."
     )
     structure: Directed[Structure] | None = Field(default=None, description="The type of structure, which gives S.")
     M: Annotated[Factor | None, Usual("0.8", "1.5")] = Field(default=None, description="The material factor.")

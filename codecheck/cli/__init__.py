@@ -11,7 +11,7 @@ import typer
 from codecheck._version import __version__
 from codecheck.units.text import printable
 
-from . import analysing, clauses, comparing, projects, solvers, verifying
+from . import analysing, clauses, comparing, editors, projects, solvers, verifying
 from .streams import exit_statuses, legible_streams
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -26,6 +26,7 @@ for command in (
     solvers.spectrum,
     solvers.study,
     projects.init,
+    editors.schema,
     verifying.verify,
 ):
     app.command()(command)

@@ -35,26 +35,29 @@ _MOST_LIVE_CASES = 4  # every arrangement of them is checked
 class LoadCase(Model):
     """A load case holds the unfactored actions that one load causes.
 
-    Each action is one value, or a list for [end 1, end 2] or for [end 1, midspan, end 2].
+    Each action is one value, or a list for [end 1, end 2] or for [end 1, midspan, end 2]. An element cannot mix lists
+    of two and three.
     """
 
     axial_load: _Forces = Field(default=(), description="The axial load. Compression is positive.")
     moment: _Moments = Field(default=(), description="The moment in the plane of the frame. Sagging is positive.")
     moment_y: _Moments = Field(default=(), description=_OTHER_AXIS)
     shear: _Forces = Field(default=(), description="The shear along the section's depth.")
-    shear_y: _Forces = Field(default=(), description="The shear across the section's depth.")
+    shear_y: _Forces = Field(default=(), description="The shear at right angles to `shear`, along the section's width.")
     torsion: _Moments = Field(default=(), description="The moment about the member's axis.")
     type: LoadType | None = Field(
         default=None,
-        description="The type of load, which a case with a name of its own must give. Cases of one gravity type add "
-        "up, live cases in every arrangement. Each earthquake or wind case is an alternative that acts in "
-        "both senses.",
+        description="The type of load, which a case with a name of its own must give.",
     )
     direction: Direction | None = Field(
-        default=None, description="The direction in which an earthquake or wind case acts."
+        default=None,
+        description="The direction in which an earthquake or wind case acts. It only pairs the cases for "
+        "`concurrent`, and does not turn their actions.",
     )
     concurrent: Share | None = Field(
-        default=None, description="The share of this case that accompanies each case of the other direction."
+        default=None,
+        description="The share of this case that accompanies each case of the other direction. Without it, the case "
+        "never accompanies another.",
     )
     live_share: Share | None = Field(
         default=None,
@@ -185,10 +188,16 @@ class Combination(Model):
     )
     moment_y: Moment | None = Field(default=None, description=_OTHER_AXIS)
     shear: Force | None = Field(default=None, description="The shear along the section's depth.")
-    shear_y: Force | None = Field(default=None, description="The shear across the section's depth.")
+    shear_y: Force | None = Field(
+        default=None, description="The shear at right angles to `shear`, along the section's width."
+    )
     torsion: Moment | None = Field(default=None, description="The moment about the member's axis.")
     midspan: bool = Field(default=False, description="True if it acts in a beam's span, not at an end.")
-    end: End | None = Field(default=None, description="The end at which it acts, 1 or 2.")
+    end: End | None = Field(
+        default=None,
+        description="The end at which it acts, 1 or 2. On a beam, a combination that does not say where it acts is "
+        "taken at both ends.",
+    )
     at: Share | None = Field(
         default=None,
         description="The share of a beam's clear span from end 1 at which it acts. It decides which section is there.",

@@ -94,7 +94,9 @@ class Confirmable(Model):
     """This is the base of the tables in which a user can confirm a value that looks wrong."""
 
     confirm: Annotated[tuple[Text, ...], BeforeValidator(listed)] = Field(
-        default=(), description="The keys whose values are right although they look wrong."
+        default=(),
+        description="The keys whose values are right although they look wrong. Naming one clears the `input` result "
+        "that doubts it.",
     )
 
 

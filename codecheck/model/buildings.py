@@ -45,18 +45,20 @@ _ONE_WEIGHT = "give either weight, or dead and live"
 
 
 class PlanFrame(Model):
-    """A frame as it appears in a storey's plan, from which the storey's eccentricity is found."""
+    """This is a frame as it appears in a storey's plan, from which the storey's eccentricity is found."""
 
     direction: Direction = Field(
         default="X",
         description="The direction of the load that it resists. If it is given, X and Y are checked separately.",
     )
     position: Coordinate | None = Field(default=None, description="Its coordinate across that direction.")
-    stiffness: Stiffness | None = Field(default=None, description="Its shear over its drift.")
+    stiffness: Stiffness | None = Field(
+        default=None, description="Its lateral stiffness, which is its shear divided by its drift."
+    )
 
 
 class Wall(PlanFrame):
-    """A wall as it appears in a storey's plan. The name of a wall's table may stand for the whole entry."""
+    """This is a wall as it appears in a storey's plan. The name of a wall's table may stand for the whole entry."""
 
     wall: Annotated[StructuralWall, refers_to("wall")] | None = Field(
         default=None, description="The wall's own table, from which the keys that are left out here are worked out."
@@ -81,13 +83,13 @@ class Wall(PlanFrame):
 
 
 class Storey(Model):
-    """One storey, with the floor at its top. It takes `weight`, or `dead` and `live`, unless it is analysed whole."""
+    """A storey includes the floor at its top. Without a grid or a model, it needs `weight`, or `dead` and `live`."""
 
     height: Length = Field(description="The height from floor to floor.")
     weight: Weight | None = Field(
         default=None,
-        description="The seismic weight at the storey's top: the dead load, and the share of live load that acts with"
-        " it.",
+        description="The seismic weight at the storey's top: the dead load, and the share of live load that acts with "
+        "it. With a frame, prefer `dead` and `live`, from which the columns get their true loads.",
     )
     dead: Weight | None = Field(default=None, description="The dead load at the storey's top.")
     live: Load | None = Field(
@@ -95,17 +97,22 @@ class Storey(Model):
         description="The live load at the storey's top, of which each code takes its own share as seismic weight.",
     )
     strength: Directed[Weight] | None = Field(default=None, description="The storey's lateral strength.")
-    stiffness: Directed[Stiffness] | None = Field(default=None, description="The storey's shear over its drift.")
+    stiffness: Directed[Stiffness] | None = Field(
+        default=None, description="The storey's lateral stiffness, which is its shear divided by its drift."
+    )
     mass_centre: tuple[Coordinate, Coordinate] | None = Field(
         default=None, description="The X and Y of the centre of mass, in plan."
     )
     frames: Several[PlanFrame] = Field(default=(), description="The frames in the storey's plan.")
     walls: Several[Wall] = Field(default=(), description="The walls in the storey's plan.")
     columns: Directed[Several[Annotated[Column, refers_to("column")]]] | None = Field(
-        default=None, description="The storey's columns, with a name for each one, from which its ductility is ranked."
+        default=None,
+        description="The storey's columns, with a name for each one, from which the storey's ductility is ranked.",
     )
     beams: Directed[Several[Annotated[Beam, refers_to("beam")]]] | None = Field(
-        default=None, description="The beams at the storey's top, likewise."
+        default=None,
+        description="The beams at the storey's top, with a name for each one, from which the storey's ductility is "
+        "ranked.",
     )
     first_order_stiffness: Annotated[float | None, NOT_A_KEY] = Field(
         default=None,
@@ -148,10 +155,10 @@ class Pushover(NamedTuple):
 
 
 class Building(Element):
-    """A building, for its earthquake forces and drifts, and for the analysis of its frame if it has one."""
+    """A building is checked for its earthquake forces and drifts, and is analysed if it has a frame, grid or model."""
 
     storeys: Annotated[tuple[Storey, ...], Field(min_length=1, max_length=200)] = Field(
-        description="The storeys, from the bottom up."
+        description="The storeys, from the bottom up. They are needed unless `model` gives them."
     )
     storey_names: Several[Text] = Field(
         default=(), description="The storeys' own names, from the bottom up, which are printed with their results."

@@ -12,9 +12,10 @@ from codecheck.units.numbers import normalise
 
 from .base import Model, listed
 from .context import Context
-from .fields import Distance, Length, Text
+from .fields import Distance, Length, Several, Text
 from .materials import SteelRef
 from .reinforcement import Bars, SharedHoops
+from .written import Written
 
 FACES = ("top", "bottom", "side")
 _NO_BARS = ("none", "-", "—", "0")
@@ -35,16 +36,29 @@ def _joined(value: Any) -> Any:
     return " / ".join(layers) if all(isinstance(layer, str) for layer in layers) else value
 
 
-_Layers = Annotated[Text, BeforeValidator(_joined)]
+_Layers = Annotated[Text, BeforeValidator(_joined), Written(Several[Text])]
 
 
 class Faces(Model):
     """These keys of a section count its bars by face, in place of `bars`."""
 
-    top: _Layers = Field(default="", description='The top bars, such as "4-D25", or their layers from the outside in.')
-    bottom: _Layers = Field(default="", description="The bottom bars, or their layers from the outside in.")
-    side: Text = Field(default="", description="The bars on each side face, between the top and the bottom bars.")
-    steel: SteelRef | None = Field(default=None, description="The steel of those bars, and of hoops that name none.")
+    top: _Layers = Field(
+        default="",
+        description='The top bars with those in the corners, such as "4-D25", or "none". They touch the hoops and are '
+        'evenly spaced. A list or "/" parts layers from the outside in, as in "4-D25 / 2-D20" or "4/2-D25". "+" joins '
+        "sizes in one layer, with the largest outermost.",
+    )
+    bottom: _Layers = Field(default="", description="The bottom bars, written as those of `top` are.")
+    side: Text = Field(
+        default="",
+        description="The bars on each side face, evenly spaced between the top and the bottom bars. An even count "
+        'gives a warning unless "EF" (each face) follows it, as in "2-D12 EF".',
+    )
+    steel: SteelRef | None = Field(
+        default=None,
+        description="The steel of the top, bottom and side bars. It also serves `bars`, a `ring` and `hoops` that "
+        "name none, the last with a warning if the project has other steels.",
+    )
     layer_gap: Length | None = Field(
         default=None,
         description="The clear gap between layers. By default it is 1.5 diameters, and at least 25.4 mm.",

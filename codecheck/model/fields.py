@@ -28,6 +28,7 @@ from codecheck.units.spelling import nearest
 
 from .base import Element as Element, Model as Model, Text as Text, as_text, listed
 from .context import BrokenReferenceError, context_of
+from .written import NameReader, QuantityReader, Written
 
 T = TypeVar("T")
 Direction: TypeAlias = Literal["X", "Y"]
@@ -74,7 +75,7 @@ def _reader(kind: Kind, least: str | None = None, most: str | None = None) -> Ca
 
 def reads(kind: Kind, least: str | None = None, most: str | None = None) -> PlainValidator:
     """Return the validator for a quantity of `kind`. Its bounds should be wide: they catch a slip in the unit."""
-    return PlainValidator(_reader(kind, least, most))
+    return QuantityReader(_reader(kind, least, most), kind=kind, least=least, most=most)
 
 
 @dataclass(frozen=True)
@@ -111,7 +112,7 @@ def refers_to(kind: str) -> WrapValidator:
         is_in_full = not isinstance(value, str) and isinstance(value, (dict, Model))
         return validate(value) if is_in_full else defined_as(kind, value, info)
 
-    return WrapValidator(resolve)
+    return NameReader(resolve, kind=kind)
 
 
 def read_once(model: type[Model]) -> WrapValidator:
@@ -160,7 +161,7 @@ def one_or_several(kind: Kind, least: str, most: str) -> PlainValidator:
             raise InputError("give at least one value")
         return numbers[0] if len(numbers) == 1 else numbers
 
-    return PlainValidator(validate)
+    return QuantityReader(validate, kind=kind, least=least, most=most)
 
 
 def _drift(value: Any, info: ValidationInfo) -> Measure:
@@ -209,9 +210,9 @@ Factor = Annotated[float, reads(units.NUMBER.positive)]
 Ratio = Annotated[float, reads(units.NUMBER.not_negative)]
 Share = Annotated[float, reads(units.NUMBER, "0", "1")]
 Strain = Annotated[float, reads(units.NUMBER, "0.0005", "0.3")]
-Drift = Annotated[float, PlainValidator(_drift)]  # a displacement, or a ratio to the storey's height
-ForceRange = Annotated[tuple[float, float], PlainValidator(_force_range)]
 Several = Annotated[tuple[T, ...], BeforeValidator(listed)]  # a list, or one value that stands for all
+Drift = Annotated[float, PlainValidator(_drift), Written(Length | Factor)]  # or its ratio to the storey's height
+ForceRange = Annotated[tuple[float, float], PlainValidator(_force_range), Written(Several[Force])]
 
 
 class Directed(Model, Generic[T]):

@@ -33,7 +33,7 @@ class Columns(Model):
     y: _Ordinates = Field(description="The y of the column's centre, or a list of them.")
     cx: _Side = Field(description="The column's side along x.")
     cy: _Side = Field(description="The column's side along y.")
-    fixed: bool = Field(default=False, description="True if the column lets the slab not rotate at all.")
+    fixed: bool = Field(default=False, description="True if the column holds the slab against any rotation.")
     top_x: Area | None = Field(default=None, description="The area of added top bars along x in each metre of width.")
     top_y: Area | None = Field(default=None, description="The area of added top bars along y in each metre of width.")
     reach: Length | None = Field(

@@ -48,7 +48,7 @@ def of_storey(listed: Sequence[T] | None, storey: int) -> T | None:
 
 
 class Motion(Model):
-    """A ground motion that shakes a frame: either a `file` or a `synthetic` one."""
+    """A ground motion shakes a frame. It comes from a `file`, or is `synthetic`."""
 
     file: Text = Field(default="", description="The path of a record, relative to the project file.")
     synthetic: Text = Field(
@@ -82,11 +82,12 @@ class Motion(Model):
 
 
 class BeamHinges(Model):
-    """The shape of the loops at the ends of beams whose strength is given."""
+    """These keys shape the loops at the ends of beams whose strength is given."""
 
     alpha: Share | None = Field(
         default=None,
-        description="The bars' share of the strength. By default it is 0 in a beam with tendons, and otherwise 1.",
+        description="The share of the hinge's strength that the bars give, as against the tendons. By default it is 0 "
+        "in a beam with tendons, and otherwise 1.",
     )
     cracking: Annotated[float, reads(NUMBER, "0.05", "1")] = Field(
         default=0.5, description="The cracking moment over the yield moment."
@@ -100,7 +101,7 @@ class BeamHinges(Model):
 
 
 class Frame(Model):
-    """A regular plane frame along X, with fixed bases. A list by storey runs upward, and may be one value for all."""
+    """A frame is regular and plane, lies along X, and has fixed bases."""
 
     bays: Annotated[Several[Length], Field(min_length=1, max_length=30)] = Field(
         description="The spans between column centres, from the left."
@@ -112,7 +113,9 @@ class Frame(Model):
     midspans: Several[SectionRef] = Field(
         default=(), description="The beams' section at midspan, by storey, if it differs from that at their ends."
     )
-    cutoffs: Cutoffs = Field(default=AT_THE_QUARTERS, description="Where the beams' bars change to those of midspans.")
+    cutoffs: Cutoffs = Field(
+        default=AT_THE_QUARTERS, description="Where the beams' bars change to those of `midspans`."
+    )
     count: Count = Field(
         default=1, description="How many frames like this one share the building's weight and earthquake forces."
     )
@@ -121,39 +124,53 @@ class Frame(Model):
     )
     same_along_y: bool = Field(
         default=False,
-        description="True if the building is the same along Y, so that this analysis serves both directions. It clears "
-        "the warning on a building that has one direction, and does nothing for one that has two.",
+        description="True if the building is the same along Y, which is not analysed. It clears the warning that only "
+        "one direction was checked, and does nothing for a building that gives values for both.",
     )
     dead_load: Several[LineLoad] = Field(
         default=(),
         description="The dead line load on one frame's beams, with their own weight, by storey. It is part of the "
-        "storey's weight.",
+        'storey\'s load, and is not added to it. Write "0 kN/m" for beams that carry none.',
     )
     live_load: Several[LineLoad] = Field(
-        default=(), description="The whole live line load on one frame's beams, by storey."
+        default=(),
+        description="The whole live line load on one frame's beams, by storey. It too is part of the storey's load.",
     )
     column_share: Share | None = Field(
         default=None,
-        description="The share that the frames' columns carry of the storeys' load that is not on their beams. Other "
-        "columns carry the rest. By default it is all.",
+        description="Of the storeys' load that is not on the frames' beams, the share that the frames' columns carry. "
+        "It is 1 if no other columns stand in the plan, and near 0 for a perimeter frame. By default they carry all, "
+        "with a warning if the beams have less than two thirds of the load.",
     )
     two_way: bool | None = Field(
-        default=None, description="Whether the columns are also part of frames along Y that resist the earthquake."
+        default=None,
+        description="Whether the columns are also part of frames along Y that resist the earthquake. True gives a "
+        "`not-checked` result, as the analysis is plane. If it is left out, the joints and columns are taken as "
+        "one-way, with a warning.",
     )
-    rigid_ends: bool = Field(default=True, description="Whether the members are rigid inside the joints.")
+    rigid_ends: bool = Field(
+        default=True,
+        description="Whether the members are rigid inside the joints. They are checked from face to face either way.",
+    )
     beam_stiffness: _BeamStiffness = Field(
         default=CRACKED_BEAM,
         description="The share of their gross stiffness that the beams are given, by storey. It may exceed 1 to allow "
-        "for a slab that their section leaves out.",
+        "for a slab that their section leaves out. By default it is the loading code's own, or else 0.5. A check "
+        "doubts one that differs by storey.",
     )
     column_stiffness: _ColumnStiffness = Field(
         default=CRACKED_COLUMN,
-        description="The share of their gross stiffness that the columns are given, by storey.",
+        description="The share of their gross stiffness that the columns are given, by storey. By default it is the "
+        "loading code's own, or else 0.8. A check doubts one that differs by storey.",
     )
     wall_stiffness: Annotated[float, reads(NUMBER, "0.05", "1")] = Field(
-        default=CRACKED_WALL, description="The share of their gross stiffness that the walls are given."
+        default=CRACKED_WALL,
+        description="The share of their gross stiffness that the walls are given. By default it is the loading code's "
+        "own, or else 0.35.",
     )
-    p_delta: bool = Field(default=False, description="Whether the dead and live loads act through the storeys' drifts.")
+    p_delta: bool = Field(
+        default=False, description="True to include P-delta in the members' actions, the drifts and the strength."
+    )
     precast: PrecastRef | None = Field(
         default=None, description="A precast joint that is the hinge at both ends of every beam."
     )
@@ -169,10 +186,14 @@ class Frame(Model):
         description="The columns' yield moment at any axial load, by storey, in place of that of their section.",
     )
     beam_hinges: BeamHinges | None = Field(
-        default=None, description="The shape of the loops of the hinges that have `beam_strength`."
+        default=None,
+        description="The shape of the loops of the hinges that have `beam_strength`. It is meant for studies, so a "
+        "check doubts it.",
     )
     hinge_length_ratio: Annotated[float, reads(NUMBER, "0.25", "3")] | None = Field(
-        default=None, description="The length of every hinge, over the depth of its member."
+        default=None,
+        description="The ratio of every hinge's length to the depth of its member. It is meant for studies, so a "
+        "check doubts it.",
     )
     hardening: Share = Field(
         default=0.01,
@@ -184,8 +205,8 @@ class Frame(Model):
     )
     drift_limit: Annotated[float, reads(NUMBER, "0.001", "0.08")] = Field(
         default=0.02,
-        description="The storey drift ratio at which the pushover stops, and that the records must not exceed. If it "
-        "is left out, a code may take the storeys' strength at a limit of its own.",
+        description="The storey drift ratio at which the pushover stops, and that the records must not exceed. By "
+        "default it is 0.02, and a code may then take the storeys' strength at a limit of its own.",
     )
     records: Several[Motion] = Field(default=(), description="The ground motions that shake the frame.")
     loading: Text = Field(
@@ -193,7 +214,7 @@ class Frame(Model):
     )
     joint_hoops: Several[HoopsInAList] = Field(
         default=(),
-        description="The hoops in the joints, by storey; false, which is kept as None, where there are none.",
+        description="The hoops in the joints, by storey, or false where there are none.",
     )
     joint_concrete: Several[ConcreteRef] = Field(
         default=(), description="What the joints are cast in, by storey, if the beams' and columns' concretes differ."

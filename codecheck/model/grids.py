@@ -11,10 +11,11 @@ from codecheck.units import InputError
 from codecheck.units.numbers import normalise
 
 from .base import as_text
-from .fields import Directed, Distance, Length, LineLoad, Model, Pressure, Several, Text, defined_as
+from .fields import Count, Directed, Distance, Length, LineLoad, Model, Pressure, Several, Text, defined_as
 from .sections import Section, SectionRef
 from .walls import StructuralWall
 from .whole_buildings import WholeBuilding
+from .written import Written
 
 MOST_BAYS = len(ascii_uppercase) - 1
 _Bays = Annotated[Several[Length], Field(min_length=1, max_length=MOST_BAYS)]
@@ -71,14 +72,14 @@ def _wall(value: Any, info: ValidationInfo) -> Any:
     return defined_as("wall", value, info)
 
 
-_SectionOrFalse = Annotated[Section | Literal[False], PlainValidator(_section_or_false)]
+_SectionOrFalse = Annotated[Section | Literal[False], PlainValidator(_section_or_false), Written(Text | Literal[False])]
 
 
 class GridPart(Model):
-    """This is the base of the tables that name a part of the grid in some storeys."""
+    """These keys name a part of the grid in some storeys."""
 
     at: Text = Field(description='A point, a line or two corners of the grid, such as "B2", "B", "2" or "A1-C2".')
-    storeys: Annotated[tuple[int, int], PlainValidator(_read_storeys)] | None = Field(
+    storeys: Annotated[tuple[int, int], PlainValidator(_read_storeys), Written(Count | Text)] | None = Field(
         default=None, description='A storey\'s number, or a range such as "2-5". By default it is every storey.'
     )
 
@@ -90,7 +91,7 @@ class GridPart(Model):
 class GridWall(GridPart):
     """A wall runs along a grid line between two points. The columns and beams there remain, unless they are removed."""
 
-    wall: Annotated[StructuralWall, PlainValidator(_wall)] = Field(
+    wall: Annotated[StructuralWall, PlainValidator(_wall), Written(Text)] = Field(
         description="The wall table that gives its thickness, concrete and bars. That table needs no length."
     )
 
@@ -124,7 +125,7 @@ class Grid(WholeBuilding):
     columns: _Sections = Field(description="The columns' section, by storey. Its depth lies along X.")
     beams: Directed[_Sections] = Field(description="The beams' section at their ends, by storey, along X and along Y.")
     midspans: Directed[_Sections] | None = Field(
-        default=None, description="The beams' section at midspan, likewise, if it differs from that at their ends."
+        default=None, description="The beams' section at midspan, by storey, if it differs from that at their ends."
     )
     slab: Annotated[Several[Distance], Field(min_length=1)] = Field(
         description="The slab's thickness, by storey, which gives its weight."

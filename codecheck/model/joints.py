@@ -12,6 +12,7 @@ from .fields import Coordinate, Count, Force, ForceRange, Length, NotAKey, Perio
 from .materials import ConcreteRef
 from .no_hoops import Hoopless, HoopsOrFalse, note_no_hoops
 from .sections import Layer, Section, SectionRef
+from .written import Written
 
 BARE_FLANGE = "A flange gives no bars, so the slab adds nothing to the hinges' strength. Give flange.bars."
 
@@ -28,26 +29,30 @@ def stopped_layers(beams: tuple[Section, ...]) -> list[tuple[Section, Layer]]:
 
 
 class Framing(Model):
-    """A framing says how the beams of one direction meet the column."""
+    """These keys say how the beams of one direction meet the column."""
 
     shear_span: Annotated[Several[Length], Field(min_length=1, max_length=2)] | None = Field(
         default=None,
         description="The distance from the column's face to the point of contraflexure, for both beams or for each.",
     )
     shear: Force | None = Field(
-        default=None, description="The horizontal joint shear, in place of the one worked out from the beams."
+        default=None,
+        description="The horizontal joint shear, in place of the one worked out from the beams with `column_height` "
+        "and `shear_span`.",
     )
     eccentricity: Coordinate = Field(
         default=LENGTH(0), description="The offset of the beam's axis from the column's centre."
     )
     hook_projection: Length | None = Field(
-        default=None, description="The horizontal projection of the hooked bars that end in the joint."
+        default=None,
+        description="The horizontal projection of the hooked bars that end in an exterior joint, or below the soffit "
+        "of a shallower beam.",
     )
     hook_radius: Length | None = Field(default=None, description="The inside radius of a hook's bend.")
     column_shares: Annotated[Several[Ratio], Field(min_length=2, max_length=2)] | None = Field(
         default=None,
-        description="The shares of the beams' moment that the columns take in the elastic analysis: [below, above]. "
-        "Each is taken as at least a half.",
+        description="The shares of the beams' moment that the columns take in the elastic analysis, as [below, "
+        "above]. Each is taken as at least a half, which is also the default.",
     )
     anchorage: Literal["core", "stub"] = Field(
         default="core", description="Whether the beam's bars end in the joint's core, or in a stub beyond it."
@@ -101,7 +106,9 @@ class Joint(Framing, Element):
     )
     roof: bool = Field(default=False, description="True if there is no column above.")
     axial_load: ForceRange | None = Field(
-        default=None, description="The design axial load in the column above: one value, or [least, greatest]."
+        default=None,
+        description="The design axial load in the column above: one value, or [least, greatest]. If it is left out at "
+        "a roof, it is zero.",
     )
     axial_load_below: ForceRange | None = Field(
         default=None, description="The design axial load in the column below: one value, or [least, greatest]."
@@ -120,9 +127,9 @@ class Joint(Framing, Element):
     transverse_beams: Annotated[Several[SectionRef], Field(max_length=2)] = Field(
         default=(), description="The sections of the beams across the plane of the frame."
     )
-    two_way: Annotated[Framing | None, BeforeValidator(_false_as_none)] = Field(
+    two_way: Annotated[Framing | None, BeforeValidator(_false_as_none), Written(bool | Framing)] = Field(
         default=None,
-        description="How the transverse beams meet the column. It asks for direction Y to be checked too. "
+        description="True to check direction Y too, or a table that says how the transverse beams meet the column. "
         "False says that they resist no earthquake.",
     )
     tendon_anchorage: Literal["core", "outside"] | None = Field(

@@ -49,7 +49,7 @@ class Concrete(Confirmable):
         default="mander", description="The stress-strain law for the fibre section."
     )
     points: Points | None = Field(
-        default=None, description="Pairs of strain and stress for the fibre section, in place of law."
+        default=None, description="Pairs of strain and stress for the fibre section, in place of `law`."
     )
 
     @property
@@ -73,7 +73,7 @@ class Steel(Confirmable):
     )
     fu: _SteelStrength | None = Field(default=None, description="The tensile strength.")
     overstrength: _Overstrength | None = Field(
-        default=None, description="The stress at overstrength over fy, in place of the code's factor."
+        default=None, description="The ratio of the stress at overstrength to `fy`, in place of the code's factor."
     )
     eps_sh: Strain | None = Field(default=None, description="The strain at which hardening starts.")
     eps_su: Strain = Field(default=0.12, description="The strain at which a bar breaks.")
@@ -81,10 +81,10 @@ class Steel(Confirmable):
         default="yokoo", description="The stress-strain law for the fibre section."
     )
     hardening: Annotated[float, reads(NUMBER, "0", "0.5")] = Field(
-        default=0.0, description="The modulus after yield over Es, for the elastic-plastic law."
+        default=0.0, description="The ratio of the modulus after yield to `Es`, for the elastic-plastic law."
     )
     points: Points | None = Field(
-        default=None, description="Pairs of strain and stress for the fibre section, in place of law."
+        default=None, description="Pairs of strain and stress for the fibre section, in place of `law`."
     )
 
     @model_validator(mode="after")
@@ -110,14 +110,14 @@ class PrestressingSteel(Confirmable):
     )
     fpu: _SteelStrength | None = Field(default=None, description="The tensile strength.")
     overstrength: _Overstrength | None = Field(
-        default=None, description="The stress at overstrength over fpy, in place of the code's factor."
+        default=None, description="The ratio of the stress at overstrength to `fpy`, in place of the code's factor."
     )
     eps_pu: Strain = Field(default=0.035, description="The strain at which a tendon breaks.")
     law: Literal["thompson", "elastic-plastic"] = Field(
         default="thompson", description="The stress-strain law for the fibre section."
     )
     points: Points | None = Field(
-        default=None, description="Pairs of strain and stress for the fibre section, in place of law."
+        default=None, description="Pairs of strain and stress for the fibre section, in place of `law`."
     )
 
     @model_validator(mode="after")

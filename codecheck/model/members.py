@@ -27,10 +27,14 @@ class Loaded(Element):
         default=None, description="The design axial load: one value, or [least, greatest]. Compression is positive."
     )
     moment: Several[Moment] = Field(
-        default=(), description="One or more design moments in the plane of the frame. Sagging is positive."
+        default=(),
+        description="One or more design moments in the plane of the frame. Sagging is positive. In a beam, the "
+        "secondary moment in `loads.prestress`, or from a frame, is added to it.",
     )
     shear: Force | None = Field(default=None, description="The design shear along the section's depth.")
-    shear_y: Force | None = Field(default=None, description="The design shear across the section's depth.")
+    shear_y: Force | None = Field(
+        default=None, description="The design shear at right angles to `shear`, along the section's width."
+    )
     torsion: Moment | None = Field(default=None, description="The design moment about the member's axis.")
     loads: Loads | None = Field(
         default=None, description="The unfactored load cases, which each code combines by its own rules."
@@ -40,12 +44,14 @@ class Loaded(Element):
         default="code", description="Whether the overstrength comes from the code or from the fibre section's peak."
     )
     curvature_ductility: Factor | None = Field(
-        default=None, description="The curvature ductility needed. It asks for a check by the fibre section."
+        default=None,
+        description="The curvature ductility that the member must reach. It asks for a check by the fibre section.",
     )
     storey: Text = Field(default="", description="The storey that the member is in.")
     mechanism_shear: Several[Force] = Field(
         default=(),
-        description="The earthquake's shear at the collapse mechanism, in the plane of the frame, for each sway.",
+        description="The earthquake's shear at the collapse mechanism, in the plane of the frame: one value for each "
+        "sense of sway.",
     )
 
     @property
@@ -76,7 +82,10 @@ class Loaded(Element):
 class Member(Loaded):
     """A member is a beam or a column."""
 
-    section: SectionRef = Field(description="The cross-section. For a beam it is the one at the ends.")
+    section: SectionRef = Field(
+        description="The cross-section; for a beam, the one at the ends. It is needed unless the member gives a "
+        "section's keys itself."
+    )
 
 
 class Transfer(Model):
@@ -88,16 +97,18 @@ class Transfer(Model):
         "them. The secondary moment in loads.prestress, or from a frame, is added to it."
     )
     force_ratio: Annotated[float, reads(NUMBER, "1", "2")] = Field(
-        description="The tendons' force at transfer over their effective force."
+        description="The ratio of the tendons' force at transfer to their effective force."
     )
 
 
 class Cutoffs(Model):
     """The cut-offs are where a beam's bars change from those of an end section to those of the midspan section."""
 
-    top: _ShareOfSpan = Field(default=QUARTER, description="The share of the clear span that the end's top bars run.")
+    top: _ShareOfSpan = Field(
+        default=QUARTER, description="The share of the clear span, from each face, at which the top bars change."
+    )
     bottom: _ShareOfSpan = Field(
-        default=QUARTER, description="The share of the clear span from each face to the midspan's bottom bars."
+        default=QUARTER, description="The share of the clear span, from each face, at which the bottom bars change."
     )
 
 
@@ -112,10 +123,12 @@ class Beam(Member):
     """A beam has one section throughout, unless it gives others for end 2 or for midspan."""
 
     end_2_section: SectionRef | None = Field(
-        default=None, description="The section at end 2, if it differs from section."
+        default=None, description="The section at end 2, if it differs from `section`."
     )
     midspan_section: SectionRef | None = Field(
-        default=None, description="The section at midspan, if it differs from section."
+        default=None,
+        description="The section at midspan, if it differs from `section`. If it has no hoops, it takes those of the "
+        "ends.",
     )
     cutoffs: Cutoffs = Field(default=AT_THE_QUARTERS, description="Where the bars change, if the sections differ.")
     clear_span: Length | None = Field(default=None, description="The span between the faces of the supports.")
@@ -128,7 +141,11 @@ class Beam(Member):
         description="The moment in service: one value, two for the ends, or three with midspan between them.",
     )
     transfer: Transfer | None = Field(default=None, description="The state when the tendons are stressed.")
-    tendon_slope: Ratio = Field(default=0.0, description="The slope of the tendons at the ends, as rise over run.")
+    tendon_slope: Ratio = Field(
+        default=0.0,
+        description="The slope of the tendons at the ends, as rise over run, from which a code may count their upward "
+        "force against shear.",
+    )
 
     @property
     def length(self) -> float | None:
@@ -167,10 +184,14 @@ class Column(Member):
     moment_y: Moment | None = Field(default=None, description="The design moment about the section's other axis.")
     protected: bool = Field(default=False, description="True if capacity design keeps the column from hinging.")
     joints: Annotated[Several[Annotated[Joint, refers_to("joint")]], Field(max_length=2)] = Field(
-        default=(), description="The joints at its ends, whose beams then limit its shear."
+        default=(),
+        description="The joints at its ends, whose beams then limit its shear. A joint is checked with its own column "
+        "section and axial load, so a column that disagrees with its joints is doubted.",
     )
     mechanism_axial_load: Several[Force] = Field(
-        default=(), description="The axial load at the collapse mechanism, for each sway. Compression is positive."
+        default=(),
+        description="The axial load at the collapse mechanism: one value for each sense of sway. Compression is "
+        "positive.",
     )
     girders: Several[Text] | None = Field(
         default=None,

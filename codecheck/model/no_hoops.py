@@ -1,6 +1,6 @@
 """Reads `hoops = false`, which says that there are none, as against saying nothing of them."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator, ValidationInfo, ValidatorFunctionWrapHandler, WrapValidator
 
@@ -10,6 +10,7 @@ from codecheck.units.numbers import normalise
 from .base import Model
 from .fields import NOT_A_KEY
 from .reinforcement import Hoops, SharedHoops
+from .written import Written
 
 _NONE = ("false", "none", "no", "n", "falsch", "faux")  # a schedule's cell arrives as text
 _ONE_OR_THE_OTHER = ("true", "yes", "y", "wahr", "vrai", "0", "1", "-")
@@ -42,8 +43,9 @@ def false_for_none(model: type[Model]) -> PlainValidator:
     return PlainValidator(read)
 
 
-HoopsOrFalse = Annotated[SharedHoops, _reader(False)]  # the model must then call `note_no_hoops`
-HoopsInAList = Annotated[Hoops, _reader(None)]  # None stands for false
+_OR_FALSE = Written(Hoops | Literal[False])
+HoopsOrFalse = Annotated[SharedHoops, _reader(False), _OR_FALSE]  # the model must then call `note_no_hoops`
+HoopsInAList = Annotated[Hoops, _reader(None), _OR_FALSE]  # None stands for false
 Hoopless = Annotated[bool, NOT_A_KEY, Field(exclude=True)]
 
 

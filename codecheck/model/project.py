@@ -54,24 +54,33 @@ class Insert(Model):
 
 
 class Job(Confirmable):
-    """The job holds the details and settings of the `[project]` table."""
+    """The `[project]` table holds the job's details, its codes, and the settings for its reports."""
 
     title: Text = Field(default="Untitled project", description="The project's title.")
-    codes: Several[Text] = Field(default=(), description="The identifiers of the codes to check against.")
+    codes: Several[Text] = Field(
+        default=(), description="The identifiers of the codes to check against, as `codecheck clauses` lists them."
+    )
     basis: Literal["design", "measured"] = Field(
         default="design",
         description="Whether to apply strength factors, overstrength and caps (design), or none of them (measured).",
     )
     factors: bool | None = Field(
-        default=None, description="Whether strength factors and overstrength apply, whatever the basis."
+        default=None, description="Whether strength factors and overstrength apply. By default `basis` says."
     )
-    caps: bool | None = Field(default=None, description="Whether material strengths are capped, whatever the basis.")
-    units: UnitsName = Field(default="si", description="The units in which results are shown.")
+    caps: bool | None = Field(
+        default=None, description="Whether the codes' caps on material strengths apply. By default `basis` says."
+    )
+    units: UnitsName = Field(
+        default="si", description="The units in which results and error messages are shown. They change no calculation."
+    )
     bar_catalogue: Catalogue | None = Field(
-        default=None, description="The catalogue that settles the area of a bar such as D16."
+        default=None,
+        description="The catalogue that settles the area of a bar such as D16 or No. 10, which differs between "
+        "countries.",
     )
     confirmations: Text = Field(
-        default="", description="The office's filled tick sheet, which says who confirmed which provision, and when."
+        default="",
+        description="The path of the office's filled tick sheet, which says who confirmed which provision, and when.",
     )
     paper: Literal["A4", "Letter"] = Field(default="A4", description="The report's paper size.")
     office: Text = Field(default="", description="The design office, for the report's header.")

@@ -29,9 +29,12 @@ class _Sized(Model):
         description='The bars by name, such as "3-D19" or "4-#8". Hoops and slab bars name one bar, and may add the '
         'spacing, as in "D13@100".',
     )
-    area: Area = Field(description="The total area, in place of size. For hoops and slab bars it is that of one bar.")
-    count: Count | None = Field(default=None, description="The number of bars, if area is given.")
-    diameter: Length | None = Field(default=None, description="The diameter of one bar, if area is given.")
+    area: Area = Field(
+        description="The total area, which is needed if there is no `size`. For hoops and slab bars it is that of one "
+        "leg or bar."
+    )
+    count: Count | None = Field(default=None, description="The number of bars, if `area` is given.")
+    diameter: Length | None = Field(default=None, description="The diameter of one bar, if `area` is given.")
 
     @model_validator(mode="before")
     @classmethod
@@ -115,7 +118,10 @@ class Bars(_Sized):
         "width.",
     )
     held: Several[Count] | None = Field(
-        default=None, description="The bars that a leg of the hoops holds, numbered from 1 at the left."
+        default=None,
+        description="The bars that the legs of the hoops hold, numbered from 1 at the left, as in [1, 3, 5]; [] says "
+        "none. Corner bars are always held, and no more bars are held than there are legs. By default the legs take "
+        "the best places.",
     )
 
     @model_validator(mode="after")
@@ -142,7 +148,7 @@ class SlabBars(_Sized):
     """These are the bars of one layer in the slab. One bar is repeated across the flange's overhangs."""
 
     counted = False
-    spacing: Length = Field(description="The distance between the bars' centres.")
+    spacing: Length = Field(description="The distance between the bars' centres. It is needed unless `size` gives it.")
     depth: Length = Field(description="The depth of the bars' centres below the top face.")
     steel: SteelRef = Field(description="The bars' steel.")
 
@@ -154,7 +160,11 @@ class Tendon(_Sized):
     steel: PrestressingSteelRef = Field(description="Its prestressing steel.")
     force: Load = Field(description="Its effective force, after losses.")
     bonded: bool = Field(default=True, description="False if the tendon is unbonded.")
-    F: Share | None = Field(default=None, description="The strain compatibility factor of a tendon that slips.")
+    F: Share | None = Field(
+        default=None,
+        description="The strain compatibility factor of a tendon that slips: the share of the concrete's change in "
+        "strain that it takes.",
+    )
     x: Coordinate = Field(default=LENGTH(0), description="Its position from the centre line.")
 
     @classmethod
@@ -182,13 +192,16 @@ class Hoops(_Sized):
     """Hoops are the transverse steel of a section or a joint."""
 
     counted = False
-    spacing: Length = Field(description="The distance between sets, in the end regions if spacing_elsewhere is given.")
-    steel: SteelRef = Field(description="The hoops' steel.")
+    spacing: Length = Field(
+        description="The distance between sets, in the end regions if spacing_elsewhere is given. It is needed unless "
+        "`size` gives it."
+    )
+    steel: SteelRef = Field(description="The hoops' steel. It is needed unless their section or wall gives `steel`.")
     legs: Annotated[Count, Field(ge=2)] = Field(
         default=2, description="The number of legs in a set that run along the section's depth."
     )
     cross_legs: Annotated[Count, Field(ge=2)] | None = Field(
-        default=None, description="The number of legs that run across the depth. By default it equals legs."
+        default=None, description="The number of legs that run across the depth. By default it equals `legs`."
     )
     diamonds: Annotated[int, Field(ge=0, le=10)] = Field(
         default=0, description="The number of diamond-shaped hoops in a set."
@@ -197,7 +210,11 @@ class Hoops(_Sized):
     sets: Count | None = Field(
         default=None, description="The number of sets in a joint, between the beam's top and bottom bars."
     )
-    length: Length | None = Field(default=None, description="The length of each end region.")
+    length: Length | None = Field(
+        default=None,
+        description="The length of each end region, where `spacing` applies. Give it with `spacing_elsewhere`, or "
+        "give neither if the hoops are uniform.",
+    )
     spacing_elsewhere: Length | None = Field(
         default=None, description="The distance between sets outside the end regions."
     )

@@ -56,7 +56,9 @@ class Section(Confirmable):
     h: Length | None = Field(default=None, description="The overall depth of a rectangle or a flanged section.")
     flange: Flange | None = Field(default=None, description="The slab that makes it a T or an L.")
     diameter: Length | None = Field(default=None, description="The diameter of a circle.")
-    bore: Distance | None = Field(default=None, description="The diameter of the hole in a hollow circle.")
+    bore: Distance | None = Field(
+        default=None, description='The diameter of the hole in a hollow circle, beside `diameter`. "0 mm" is solid.'
+    )
     outline: Annotated[tuple[tuple[Coordinate, Coordinate], ...], Field(min_length=3, max_length=200)] | None = Field(
         default=None, description="The [x, depth] corners of a polygon, in order around it."
     )
@@ -67,7 +69,10 @@ class Section(Confirmable):
     bars: Several[Bars] = Field(default=(), description="The layers of longitudinal bars.")
     ring: Ring | None = Field(default=None, description="The ring of bars in a circle.")
     tendons: Several[Tendon] = Field(default=(), description="The prestressing tendons.")
-    hoops: HoopsOrFalse | None = Field(default=None, description="The transverse steel, or false if there is none.")
+    hoops: HoopsOrFalse | None = Field(
+        default=None,
+        description='The transverse steel, or false if there is none. In a schedule, write "false" or "none".',
+    )
     hoopless: Hoopless = Field(default=False, description="True if hoops was given as false. It is then None.")
 
     @model_validator(mode="before")

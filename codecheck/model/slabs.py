@@ -83,9 +83,11 @@ class Plate(Model):
     Nx: _PerWidth = Field(default=0.0, description="The in-plane force along x.")
     Ny: _PerWidth = Field(default=0.0, description="The in-plane force along y.")
     Nxy: _PerWidth = Field(default=0.0, description="The in-plane shear.")
-    Mx: Force = Field(default=0.0, description="The bending moment that the bars along x resist.")
-    My: Force = Field(default=0.0, description="The bending moment that the bars along y resist.")
-    Mxy: Force = Field(default=0.0, description="The twisting moment.")
+    Mx: Force = Field(
+        default=0.0, description='The bending moment on a unit width that the bars along x resist, such as "45 kNm/m".'
+    )
+    My: Force = Field(default=0.0, description="The bending moment on a unit width that the bars along y resist.")
+    Mxy: Force = Field(default=0.0, description="The twisting moment on a unit width.")
 
 
 class Slab(Element):

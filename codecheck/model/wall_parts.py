@@ -13,8 +13,9 @@ from .fields import Count, Distance, Length, Text
 from .materials import SteelRef
 from .reinforcement import Bars, SharedHoops, _Sized
 from .sections import SectionRef
+from .written import Written
 
-_ZONE_KEYS = {"length": "h", "thickness": "b"}
+ZONE_KEYS = {"length": "h", "thickness": "b"}
 
 
 def _as_a_number(curtains: Any) -> Any:
@@ -25,10 +26,12 @@ class Curtains(_Sized):
     """These are the bars that are spread over a wall in one direction. One bar is repeated in each curtain."""
 
     counted = False
-    spacing: Length = Field(description="The distance between the bars of one curtain.")
-    curtains: Annotated[Count, Field(le=4), BeforeValidator(_as_a_number)] = Field(
-        description='The number of curtains through the thickness, or "single" or "double". The size may give it, as '
-        'in "D16@200 EF" or "2-D13@200".'
+    spacing: Length = Field(
+        description="The distance between the bars of one curtain. It is needed unless `size` gives it."
+    )
+    curtains: Annotated[Count, Field(le=4), BeforeValidator(_as_a_number), Written(Count | Text)] = Field(
+        description='The number of curtains through the thickness, or "single" or "double". It is needed unless '
+        '`size` gives it, as "D16@200 EF" and "2-D13@200" do.'
     )
     steel: SteelRef = Field(description="The bars' steel.")
 
@@ -89,7 +92,7 @@ def as_section(zone: Any, of_the_wall: dict[str, Any]) -> Any:
     """Return a boundary zone's table as that of a section, with what it leaves out taken from `of_the_wall`."""
     if not isinstance(zone, dict):
         return zone
-    own = {_ZONE_KEYS.get(str(key).lower(), key): value for key, value in zone.items()}
+    own = {ZONE_KEYS.get(str(key).lower(), key): value for key, value in zone.items()}
     if len(own) < len(zone):
         raise InputError(
             "a boundary zone takes length and thickness, or h and b, which mean the same; keep one of each"

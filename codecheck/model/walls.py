@@ -30,7 +30,10 @@ class StructuralWall(Loaded):
     Its base is where it hinges. Where it changes further up, another table names it as the part `below`.
     """
 
-    length: Length = Field(description="The length in plan, with the boundary zones and flanges.")
+    length: Length = Field(
+        description="The length in plan, with the boundary zones and flanges. It is needed unless a whole building "
+        "places the wall."
+    )
     thickness: Length = Field(description="The thickness of the web.")
     height: Length | None = Field(default=None, description="The height of the whole wall, from its base to its top.")
     concrete: ConcreteRef = Field(description="The wall's concrete.")
@@ -69,10 +72,12 @@ class StructuralWall(Loaded):
     level: Distance = Field(default=LENGTH(0), description="The height of this part's bottom above the wall's base.")
     moment_y: Moment | None = Field(default=None, description="The design moment across the web.")
     mechanism_axial_load: Several[Force] = Field(
-        default=(), description="The axial load at the collapse mechanism, for each sway. Compression is positive."
+        default=(),
+        description="The axial load at the collapse mechanism: one value for each sense of sway. Compression is "
+        "positive.",
     )
     mechanism_moment: Several[Moment] = Field(
-        default=(), description="The moment at the collapse mechanism, for each sway."
+        default=(), description="The moment at the collapse mechanism: one value for each sense of sway."
     )
 
     @model_validator(mode="before")

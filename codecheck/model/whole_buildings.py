@@ -36,9 +36,19 @@ class WholeBuilding(Model):
         description="The share of their gross bending stiffness that the beams are given, by storey. By default it is "
         "the model file's own, or else each code's.",
     )
-    column_stiffness: Several[_Share] = Field(default=(), description="The same for the columns.")
-    wall_stiffness: Several[_Share] = Field(default=(), description="The same for the walls, in their own plane.")
-    cutoffs: Cutoffs = Field(default=AT_THE_QUARTERS, description="Where the beams' bars change to those of midspan.")
+    column_stiffness: Several[_Share] = Field(
+        default=(),
+        description="The share of their gross bending stiffness that the columns are given, by storey. By default it "
+        "is found as for the beams.",
+    )
+    wall_stiffness: Several[_Share] = Field(
+        default=(),
+        description="The share of their gross bending stiffness that the walls are given in their own plane, by "
+        "storey. By default it is found as for the beams.",
+    )
+    cutoffs: Cutoffs = Field(
+        default=AT_THE_QUARTERS, description="Where the beams' bars change to those of `midspans`."
+    )
     loading: Text = Field(
         default="", description="The identifier of the code whose earthquake forces serve the codes that set none."
     )
@@ -49,7 +59,7 @@ class WholeBuilding(Model):
     )
     joint_hoops: Several[HoopsInAList] = Field(
         default=(),
-        description="The hoops in the joints, by storey; false, which is kept as None, where there are none.",
+        description="The hoops in the joints, by storey, or false where there are none.",
     )
     joint_concrete: Several[ConcreteRef] = Field(
         default=(), description="What the joints are cast in, by storey, if the beams' and columns' concretes differ."
@@ -99,8 +109,10 @@ class ModelFile(WholeBuilding):
     key = "model"
 
     file: Text = Field(
-        description="The path of an .e2k, .$et or .stb file, or of ETABS' tables, from the project file."
+        description="The path of an .e2k, .$et or .stb file, or of ETABS' tables, relative to the project file."
     )
     patterns: dict[str, LoadType | Literal["none"]] = Field(
-        default={}, description='The type of each of its load patterns that it does not settle; "none" leaves one out.'
+        default={},
+        description='The type of each load pattern whose type the file does not settle, by the pattern\'s name. "none" '
+        "leaves one out.",
     )

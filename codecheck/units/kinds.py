@@ -52,10 +52,12 @@ class Kind:
 
     @property
     def positive(self) -> "Kind":
+        """The same kind, for a value that must be above zero."""
         return replace(self, sign="positive")
 
     @property
     def not_negative(self) -> "Kind":
+        """The same kind, for a value that must be zero or more."""
         return replace(self, sign="not negative")
 
     @property

@@ -21,7 +21,7 @@ class Drifts(Model):
 
 
 class Options(Confirmable):
-    """These are the keys of the `[etabs]` table."""
+    """The `[etabs]` table names an export of an analysis's results, and says how its members are read."""
 
     file: Several[Text] = Field(description="The exported workbook or text file, or a list of them.")
     sections: dict[str, Any] = Field(
@@ -30,8 +30,8 @@ class Options(Confirmable):
     cases: Several[Text] = Field(
         default=(), description="The load cases to use. By default they are all the combinations."
     )
-    beam: dict[str, Any] = Field(default={}, description="Keys for every beam.")
-    column: dict[str, Any] = Field(default={}, description="Keys for every column.")
+    beam: dict[str, Any] = Field(default={}, description="Keys that every beam of the export takes.")
+    column: dict[str, Any] = Field(default={}, description="Keys that every column of the export takes.")
     piers: dict[str, Any] = Field(
         default={},
         description='The wall that gives each pier its bars, by name or as a table. A key is a label such as "W1", a '
