@@ -37,9 +37,12 @@ def test_the_commands_run(page, checkout, tmp_path, monkeypatch, cli):
         assert status == 0, f"{command}: {err}"
 
 
-def test_the_coverage_pages_are_current(checkout):
-    for name, text in runpy.run_path(checkout / "docs/write_coverage.py")["pages"]():
-        assert (checkout / "docs/codes" / name).read_text(encoding="utf-8") == text, "run `make docs`"
+@pytest.mark.parametrize(
+    ("script", "folder"), [("coverage", "docs/codes"), ("project_keys", "docs"), ("python_reference", "docs")]
+)
+def test_the_generated_pages_are_current(script, folder, checkout):
+    for name, text in runpy.run_path(checkout / f"docs/write_{script}.py")["pages"]():
+        assert (checkout / folder / name).read_text(encoding="utf-8") == text, "run `make docs`"
 
 
 def test_the_notebook_runs(checkout, monkeypatch, capsys):
