@@ -6,9 +6,17 @@ import tomllib
 import pytest
 
 
-@pytest.mark.parametrize("command", ["check", "compare", "report"])
-def test_an_outside_package_adds_a_code(checkout, tmp_path, command):
-    package = checkout / "examples/office_rule"
+@pytest.mark.parametrize(
+    ("folder", "command"),
+    [
+        ("examples", "check"),
+        ("examples", "compare"),
+        ("examples", "report"),
+        ("tests/projects/released", "compare"),  # the package as release 0.2.0 had it
+    ],
+)
+def test_an_outside_package_adds_a_code(checkout, tmp_path, folder, command):
+    package = checkout / folder / "office_rule"
     points = tomllib.loads((package / "pyproject.toml").read_text())["project"]["entry-points"]["codecheck.codes"]
     installed = tmp_path / "office_rule-1.0.dist-info"
     installed.mkdir()
