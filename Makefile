@@ -3,7 +3,7 @@ BIN := .venv/bin
 LOWEST ?= build/lowest
 TESTS ?= -n auto --dist loadfile
 
-.PHONY: demo test test-lowest lint bench docs
+.PHONY: demo test test-lowest test-install lint bench docs
 
 demo: .venv/installed
 	$(BIN)/codecheck report examples/building.toml -o build/building.pdf
@@ -15,14 +15,22 @@ test: .venv/installed-dev
 test-lowest: $(LOWEST)/installed
 	NUMBA_CACHE_DIR=$(abspath $(LOWEST))/numba $(LOWEST)/bin/pytest -q $(TESTS)
 
+# Installs a wheel, and then the last commit from a git URL, each in a new environment, and runs every command there.
+test-install:
+	$(PYTHON) tests/installed_commands.py wheel git
+
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-docs: .venv/installed
+# Rewrites the generated pages, and builds the manual as a site in build/manual. Any warning or broken link fails it.
+docs: .venv/installed-docs
 	$(BIN)/python docs/write_coverage.py
+	$(BIN)/python docs/write_project_keys.py
+	$(BIN)/python docs/write_python_reference.py
+	$(BIN)/python docs/build_site.py build/manual
 
 bench: .venv/installed-bench
 	$(BIN)/python -m benchmarks
