@@ -15,6 +15,8 @@ from codecheck import __version__
 
 REPOSITORY = Path(__file__).resolve().parent.parent
 SETTINGS = f"""
+from pygments.lexers import TextLexer
+
 project = "codecheck"
 html_title = "codecheck {__version__}"
 extensions = ["myst_parser"]
@@ -25,6 +27,10 @@ html_theme = "furo"
 html_static_path = ["_static"]
 html_css_files = ["site.css"]
 html_copy_source = html_show_copyright = html_use_index = False
+html_show_search_summary = False  # a browser lets no local page fetch another
+
+def setup(app):
+    app.add_lexer("csv", TextLexer)
 """
 # Code comes first, so that what looks like a link inside it is passed over.
 LINK = re.compile(r"^ *```.*?^ *```|`[^`\n]*`|\]\((?!\w+:)(?P<path>[^)#\s]+)(?P<anchor>#[^)\s]*)?\)", re.M | re.S)
