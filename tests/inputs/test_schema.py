@@ -63,9 +63,8 @@ def test_it_is_a_valid_schema_that_explains_every_key(validator):
 def test_it_accepts_every_project_that_opens(folder, validator):
     if not (ROOT / folder).exists():
         pytest.skip("the shared files are not here")
-    texts = {path: path.read_text(encoding="utf-8") for path in (ROOT / folder).rglob("*.toml")}
-    found = {path: faults(validator, tables_of(text)) for path, text in texts.items() if "format = 1" in text}
-    assert found
+    found = {path: faults(validator, tables_of(path.read_text("utf-8"))) for path in (ROOT / folder).rglob("*.toml")}
+    assert [] in found.values()
     assert {path.name: own for path, own in found.items() if own and opens(path)} == {}
 
 
