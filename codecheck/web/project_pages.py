@@ -1,14 +1,17 @@
 """The pages of a project: its results, the derivation of any of them, and its report."""
 
 import tempfile
+from collections.abc import Iterable
 from contextlib import suppress
+from io import BytesIO
 from pathlib import Path
 from threading import Lock
 from typing import Any
 
 from flask import Response, abort, request, send_file
-from io import BytesIO
 
+from codecheck.calc import Result
+from codecheck.calc.chart import Chart
 from codecheck.checking.comparison import compare
 from codecheck.report.calculation import lone_calculation
 from codecheck.report.comparison import then_and_now
@@ -45,7 +48,9 @@ class ProjectPages:
         number = min(max(request.args.get("page", 1, int), 1), last)
         start = (number - 1) * _ON_A_PAGE
         lines = [edition.listing.line(place) for place in places[start : start + _ON_A_PAGE].tolist()]
-        return self._page("results.html", edition, lines=lines, start=start, count=len(places), number=number, last=last)
+        return self._page(
+            "results.html", edition, lines=lines, start=start, count=len(places), number=number, last=last
+        )
 
     def derivation(self) -> str:
         edition = self._watch.current()
@@ -86,7 +91,7 @@ def _derivations(listing: Listing) -> list[dict[str, Any]]:
     return [
         {
             "worked": lone_calculation(entry.result, system, f"result-{entry.number}"),
-            "figures": [chart_figure(chart, system) for chart in (entry.result.working.charts or tuple)()],
+            "figures": [chart_figure(chart, system) for chart in _charts_of(entry.result)],
             "codes": [(Row(other.result, system), other.governs) for other in compared.entries],
             "then_and_now": then_and_now(compared),
         }
@@ -94,3 +99,7 @@ def _derivations(listing: Listing) -> list[dict[str, Any]]:
         for entry in compared.entries
         if (entry.result.code, compared.location or "") == (code, location)
     ]
+
+
+def _charts_of(result: Result) -> Iterable[Chart]:
+    return result.working.charts() if result.working.charts else ()
