@@ -15,7 +15,7 @@ def schema(
         Path | None, typer.Option("--output", "-o", help="Write it to this .json file, and do not print it.")
     ] = None,
 ) -> None:
-    """Print the project file's JSON Schema, with which an editor completes and explains keys."""
+    """Print the project file's JSON Schema, for an editor."""
     from codecheck.checking.codes import code_ids, find_code
     from codecheck.inputs.schema import project_schema
     from codecheck.report.files import suffix_of, write_atomically
