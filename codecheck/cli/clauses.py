@@ -100,8 +100,8 @@ def _unconfirmed(wanted: list[str], output: Path | None, confirmations: Path | N
 
 
 def clause(
-    code: Annotated[str, typer.Argument(help="The code's identifier, such as aci318-19.")],
-    name: Annotated[str, typer.Argument(help="The clause's name, as `codecheck clauses` lists it.")],
+    code: Annotated[str, typer.Argument(help="The code's identifier, as `codecheck clauses` lists it.")],
+    name: Annotated[str, typer.Argument(help="The clause's name in that list.")],
     pairs: Annotated[
         list[str] | None, typer.Argument(metavar="KEY=VALUE...", help="Such as fc=30MPa. Join a list's items with +.")
     ] = None,
