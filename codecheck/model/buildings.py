@@ -168,8 +168,8 @@ class Building(Element):
     )
     construction: Construction = Field(
         default="reinforced",
-        description="Whether its beams are reinforced, partially prestressed or prestressed. If it is left out, beams "
-        "with tendons make it prestressed.",
+        description="Whether its beams are reinforced, partially prestressed or prestressed. By default it is "
+        "prestressed if its beams have tendons, and otherwise reinforced.",
     )
     period: Directed[Period] | None = Field(
         default=None,

@@ -129,7 +129,7 @@ def _directed(model: type[Directed[Any]], table: TableMaker) -> Schema:
 def _if_left_out(field: FieldInfo) -> str:
     """Return a sentence on what happens without the key, unless its description says so or it is plain."""
     default, said = field.default, (field.description or "").lower()
-    if any(words in said for words in ("by default", "the default", "left out", "is needed", "are needed")):
+    if any(words in said for words in ("by default", "the default", "is needed", "are needed")):
         return ""
     if field.is_required():
         return NEEDED
