@@ -20,8 +20,8 @@ FC, FY, INSET = 30.0, 420.0, 65.0
 REFERENCE = 1e7  # N; a small pattern of load would be lost in the stiff members' round-off
 COLUMN_BAR, BEAM_BAR, WALL_BAR = (math.pi * d**2 / 4 for d in (25, 20, 12))
 TOP_BARS, BOTTOM_BARS, SPACING = 5, 4, 200.0
-# The pushover's shares of stiffness: in torsion, across the plane, in the plane, and in shear in the plane.
-SHARES = {"beam": (0.1, 0.5, 0.5, 1.0), "column": (0.1, 0.8, 0.8, 1.0), "wall": (0.1, 0.1, 0.35, 0.35)}
+# The shares of stiffness under ASCE 7-16: in torsion, across the plane, in the plane, and in shear in the plane.
+SHARES = {"beam": (0.1, 0.35, 0.35, 1.0), "column": (0.1, 0.7, 0.7, 1.0), "wall": (0.1, 0.1, 0.35, 0.35)}
 
 
 def our_strength(plan):

@@ -6,7 +6,8 @@ convex problem, so an interior-point method (Mehrotra 1992) solves it however ma
 Each stick's six `forces` and `strains` are scaled so that its elastic stiffness is 1.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -36,6 +37,25 @@ class State(NamedTuple):
     unknowns: Array
     forces: Array
     turns: Array
+
+
+class _Iterate(NamedTuple):
+    """One trial of a step's answer, or a move from one trial to the next."""
+
+    factor: float
+    unknowns: Array
+    forces: Array
+    slack: Array
+    flow: Array
+
+    def room_for(self, move: "_Iterate") -> float:
+        """Return the share of a `move` that keeps every slack and flow above zero."""
+        fastest = -min((move.slack / self.slack).min(), (move.flow / self.flow).min())
+        return 1 / max(1.0, float(fastest) / _TO_THE_LIMIT)
+
+    def moved(self, move: "_Iterate", share: float) -> "_Iterate":
+        """Return this trial after a `share` of a `move`."""
+        return self._make(np.add(own, np.multiply(share, change)) for own, change in zip(self, move, strict=True))
 
 
 class Overloaded(SolverError):
@@ -83,51 +103,57 @@ class Plastic:
             pattern: the lateral forces on the unknowns, if there are any.
             reach: the work that they do in the new state at a factor of 1, which sets how far the building moves.
         """
-        set_before = self._to_sticks(start.turns)
-        factor, unknowns, forces = start.factor, start.unknowns, start.forces
         # `slack` is what is left of each limit, and `flow` is the plastic deformation against it.
-        slack = np.maximum(self._bounds - self._used(forces), 0.2 * self._margins)
-        flow = self._weights / slack
-        left = 1.0  # the share of the start's errors that remains
-        for _ in range(_MOST_ITERATIONS):
-            gap = float(np.mean(slack * flow / self._weights))
-            if max(gap, left) < _TOLERANCE:
-                return State(factor, unknowns, forces, start.turns + self._turns(flow))
-            if not gap < 1e12:
-                break
-            out_of_balance = loads + (0 if pattern is None else factor * pattern) - self._strains.T @ forces.ravel()
-            misfit = (self._strains @ unknowns).reshape(-1, 6) - set_before - forces
-            excess = self._used(forces) + slack - self._bounds
-            softness = flow / slack
-            tangents = self._tangents(softness)
-            blocks = sparse.bsr_array((tangents, np.arange(len(tangents)), np.arange(len(tangents) + 1)))
-            factors = self._equations.factorised(sparse.csc_array(self._strains.T @ (blocks.tocsr() @ self._strains)))
-            pushed = None if pattern is None else factors.solve(pattern)
+        slack = np.maximum(self._bounds - self._used(start.forces), 0.2 * self._margins)
+        now = _Iterate(start.factor, start.unknowns, start.forces, slack, self._weights / slack)
+        set_before, errors_left = self._to_sticks(start.turns), 1.0
+        # Where no answer exists, the flow grows until some stick has no stiffness at all.
+        with (
+            suppress(np.linalg.LinAlgError, RuntimeError, FloatingPointError),
+            np.errstate(all="raise", under="ignore"),
+        ):
+            for _ in range(_MOST_ITERATIONS):
+                if max(self._gap(now), errors_left) < _TOLERANCE:
+                    return State(float(now.factor), now.unknowns, now.forces, start.turns + self._turns(now.flow))
+                towards = self._newton(now, set_before, loads, pattern, reach)
+                # A trial aims straight at the limits. It shows how far inside them the real move should stay.
+                trial = towards(np.zeros_like(slack))
+                share = now.room_for(trial)
+                gap = max(self._gap(now.moved(trial, share)) ** 3 / self._gap(now) ** 2, _TOLERANCE / 3)
+                move = towards(gap * self._weights - share * trial.slack * trial.flow)
+                share = now.room_for(move)
+                now, errors_left = now.moved(move, share), errors_left * (1 - share)
+        raise Overloaded(int(abs(self._turns(now.flow))[:, 1:].max(axis=1).argmax()))
 
-            # The first trial aims straight at the limits. It shows how far inside them the real one should stay.
-            aim = np.zeros_like(flow)
-            for is_trial in (True, False):
-                settled = aim / slack + softness * excess
-                strains = misfit - self._to_sticks(self._turns(settled))
-                d_unknowns = factors.solve(out_of_balance - self._strains.T @ (blocks @ strains.ravel()))
-                d_factor = 0.0
-                if pattern is not None and pushed is not None:
-                    d_factor = float((reach - pattern @ (unknowns + d_unknowns)) / (pattern @ pushed))
-                    d_unknowns = d_unknowns + d_factor * pushed
-                d_forces = (blocks @ (strains.ravel() + self._strains @ d_unknowns)).reshape(-1, 6)
-                used = self._used(d_forces)
-                d_slack, d_flow = -excess - used, settled + softness * used - flow
-                share = 1 / max(1.0, -(d_slack / slack).min() / _TO_THE_LIMIT, -(d_flow / flow).min() / _TO_THE_LIMIT)
-                if is_trial:
-                    reached = np.mean((slack + share * d_slack) * (flow + share * d_flow) / self._weights)
-                    aim = max(reached**3 / gap**2, _TOLERANCE / 3) * self._weights - share * d_slack * d_flow
-            factor, unknowns, forces = (
-                factor + share * d_factor,
-                unknowns + share * d_unknowns,
-                forces + share * d_forces,
-            )
-            slack, flow, left = slack + share * d_slack, flow + share * d_flow, left * (1 - share)
-        raise Overloaded(int(np.nan_to_num(abs(self._turns(flow))[:, 1:]).max(axis=1).argmax()))
+    def _gap(self, now: _Iterate) -> float:
+        """Return the mean of each limit's slack times its flow. In the answer, one or the other is zero."""
+        return float(np.mean(now.slack * now.flow / self._weights))
+
+    def _newton(
+        self, now: _Iterate, set_before: Array, loads: Array, pattern: Array | None, reach: float
+    ) -> Callable[[Array], _Iterate]:
+        """Return a function that gives Newton's move towards any aim for each limit's slack times its flow."""
+        softness = now.flow / now.slack
+        tangents = self._tangents(softness)
+        blocks = sparse.bsr_array((tangents, np.arange(len(tangents)), np.arange(len(tangents) + 1))).tocsr()
+        factors = self._equations.factorised(sparse.csc_array(self._strains.T @ (blocks @ self._strains)))
+        pushed = None if pattern is None else factors.solve(pattern)
+        out_of_balance = loads + (0 if pattern is None else now.factor * pattern) - self._strains.T @ now.forces.ravel()
+        misfit = (self._strains @ now.unknowns).reshape(-1, 6) - set_before - now.forces
+        excess = self._used(now.forces) + now.slack - self._bounds
+
+        def towards(aim: Array) -> _Iterate:
+            flow = aim / now.slack + softness * excess
+            strains = (misfit - self._to_sticks(self._turns(flow))).ravel()
+            factor, unknowns = 0.0, factors.solve(out_of_balance - self._strains.T @ (blocks @ strains))
+            if pattern is not None and pushed is not None:
+                factor = float((reach - pattern @ (now.unknowns + unknowns)) / (pattern @ pushed))
+                unknowns = unknowns + factor * pushed
+            forces = (blocks @ (strains + self._strains @ unknowns)).reshape(-1, 6)
+            used = self._used(forces)
+            return _Iterate(factor, unknowns, forces, -excess - used, flow + softness * used - now.flow)
+
+        return towards
 
     def _energies(self, limits: Limits, squares: Array) -> Array:
         """Return each limit's share of its stick's energy at yield, so that walls and small beams converge alike."""
