@@ -8,7 +8,7 @@ Each stick's six `forces` and `strains` are scaled so that its elastic stiffness
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -55,7 +55,8 @@ class _Iterate(NamedTuple):
 
     def moved(self, move: "_Iterate", share: float) -> "_Iterate":
         """Return this trial after a `share` of a `move`."""
-        return self._make(np.add(own, np.multiply(share, change)) for own, change in zip(self, move, strict=True))
+        pairs: list[tuple[Any, Any]] = list(zip(self, move, strict=True))
+        return _Iterate(*(own + share * change for own, change in pairs))
 
 
 class Overloaded(SolverError):
