@@ -111,11 +111,7 @@ class HingedBuilding(OpenSeesBuilding):
                     "zeroLengthSection", next(self.tags), *pair, self.hinge(properties[2]), "-orient", *axes
                 )
                 ends[end] = inner
-        tag, (E, G, A, J, Iy, Iz, Ay, Az) = next(self.tags), properties
-        self.ops.geomTransf("PDelta" if along[2] and self.plan.p_delta else "Linear", tag, *third.tolist())
-        self.ops.element("ElasticTimoshenkoBeam", tag, *ends, E, G, A, J, Iy, Iz, Ay, Az, tag)
-        self.carried.append((tag, weight, width, bool(along[2])))
-        return tag
+        return super().element(*ends, properties, third, weight, width)
 
     def material(self, *keys):
         self.ops.uniaxialMaterial(keys[0], tag := next(self.tags), *keys[1:])
