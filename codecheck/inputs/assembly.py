@@ -79,7 +79,9 @@ class _Builder:
                 make = self._make_once if kind == "section" and name in members.made else self._make
                 made = None if data is None else make(kind, name, data, entries[kind][name])
                 if made is None and name.strip(" :").casefold() in _TOTALS:
-                    self.faults.append(f"{entries[kind][name].place('')}: if this is a row of totals, delete it")
+                    hint = f"{entries[kind][name].place('')}: if this is a row of totals, delete it"
+                    if hint not in self.faults:  # one row may give both a member and its section
+                        self.faults.append(hint)
                 defined[name] = made or (_STAND_INS[kind]() if kind in _STAND_INS else None)
                 if len(self.faults) > _MOST_FAULTS:
                     raise InputError(*self.faults[:_MOST_FAULTS], f"Stopped after {_MOST_FAULTS} faults.")

@@ -58,6 +58,7 @@ class Column:
     unit: str = ""
     is_reversed: bool = False  # true if the column's signs are the opposite of the project's
     is_depth_first: bool = False  # true if its cells give h x b
+    wording: str = ""  # the office's own words for it: a mapped heading, and the heading of its group
 
     def read(self, decimal: Decimal, names: Container[str], cell: Any) -> Any:
         """Return a cell's value. `names` are those defined so far, which are not split even at a separator."""

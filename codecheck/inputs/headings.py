@@ -20,12 +20,14 @@ class Heading(NamedTuple):
         key: the key and the unit that it stands for, or "" if its column is not read.
         rule: the entry of the mapping that it matched, or "".
         is_reversed: true if the column's signs are the opposite of the project's.
+        group: the cell of the row above that spans it, unless `text` holds that already.
     """
 
     text: str
     key: str
     rule: str = ""
     is_reversed: bool = False
+    group: str = ""
 
 
 class Headings:
@@ -49,10 +51,9 @@ class Headings:
             own, upper = (text_of(row[index]) if index < len(row) else "" for row in (cells, above))
             group = upper or group
             spellings = [f"{group} / {own}", own] if own else [upper]
-            headings.append(
-                next(filter(None, map(self._mapped, spellings)), None)
-                or _as_written(own or (upper if upper.startswith("#") else ""))
-            )
+            mapped = next(filter(None, map(self._mapped, spellings)), None)
+            heading = mapped or _as_written(own or (upper if upper.startswith("#") else ""))
+            headings.append(heading._replace(group=group) if heading.text == own else heading)
         while headings and not headings[-1].text:
             headings.pop()
         return headings

@@ -1,10 +1,11 @@
 """Lists that are written in one cell."""
 
+import math
 import re
 from collections.abc import Container, Iterable
 
-from codecheck.units import Decimal, InputError
-from codecheck.units.numbers import read_number
+from codecheck.units import Decimal, InputError, read_unit
+from codecheck.units.numbers import NUMERAL, normalise, read_number
 
 _PLUS = re.compile(r"\+(?<=[^+]\+)(?<![\d.][eE]\+)")  # not a number's sign, nor its exponent's
 _IN_BRACKETS = re.compile(r";|, ")
@@ -15,6 +16,8 @@ _UNSIGNED = r"(\d[\d.,]*(?:[eE][+-]?\d+)?)[^\d+＋;]*"
 _UNSIGNED_PAIR = re.compile(rf"{_UNSIGNED}(?<![\d.,][eE])[+＋]\s*{_UNSIGNED}")
 _PLAIN_PAIR = re.compile(r"(\d+(?:\.\d\d?)?)\+(\d+(?:\.\d\d?)?)", re.ASCII)  # under any decimal mark
 _ON_TWO_LINES = re.compile(r"\d[^\S\n\r\t\v]*[\n\r\t\v]\s*\d")
+_LETTER = re.compile(r"[^\W\d]|['\"]")
+_NUMBER_AND_UNIT = re.compile(rf"{NUMERAL} ?(.*)", re.ASCII)
 # A spreadsheet makes a formula of whatever is typed with a sign first.
 WORKED_OUT_LIST = re.compile(rf"{_NUMBER}(?:\+{_NUMBER})+|(?=\s*[+-]){_NUMBER}(?:[-+/]{_NUMBER})+")
 
@@ -44,6 +47,19 @@ def looks_like_a_sum(cell: str, decimal: Decimal) -> bool:
         return found is not None and read_number(found[1], decimal) >= read_number(found[2], decimal) > 0
     except InputError:
         return False  # reading the cell reports it
+
+
+def unit_of_some_items(cell: str, unit: str) -> str:
+    """Return another unit than the column's `unit`, if a list gives one to some items and leaves others bare."""
+    if not _LETTER.search(cell):
+        return ""
+    try:
+        items = (_NUMBER_AND_UNIT.fullmatch(normalise(item)) for item in items_of(cell, ()))
+        written = [item[1] for item in items if item]
+        others = (own for own in written if own and not math.isclose(read_unit(own).factor, read_unit(unit).factor))
+        return next(others, "") if "" in written else ""
+    except InputError:
+        return ""  # reading the cell reports it
 
 
 def is_on_two_lines(cell: object) -> bool:

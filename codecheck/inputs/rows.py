@@ -13,8 +13,9 @@ from . import limits
 from .columns import BARS_IN_A_CELL, WIDTH_BY_DEPTH, Column, column_for, dotted, nested, own_cases, unit_in, with_lists
 from .draft import Entry
 from .headings import Heading, Headings, check_units_agree
-from .lists import is_on_two_lines, looks_like_a_sum
+from .lists import is_on_two_lines, looks_like_a_sum, unit_of_some_items
 from .number_formats import shows_otherwise
+from .shifted_rows import shifted_rows
 from .tables import Table, cell_place, folded, text_of
 from .titles import doubts_about_title, unread_title
 
@@ -75,6 +76,8 @@ def read_rows(
     numeric = [column.index for column in columns if column.leaf is float]
     decimal = table.decimal([cells[i] for _, cells in rows for i in numeric if i < len(cells)])
     reader = _RowReader(table, [heading.text for heading in headings], columns, decimal, names, warnings)
+    read = {column.index for column in columns if column.path != ("notes",)}
+    damaged = shifted_rows(table, table.rows[start], rows, read) | table.swallowed
     faults: list[str] = []
     for number, cells in rows:
         if cells in repeated:
@@ -87,8 +90,8 @@ def read_rows(
                 break
         else:
             entry.doubts += common
-            if number in table.swallowed:
-                entry.doubts += (Doubt("rows", table.swallowed[number]),)
+            if number in damaged:
+                entry.doubts += (Doubt("rows", damaged[number]),)
             yield entry
     if faults:
         raise InputError(*faults)
@@ -117,6 +120,7 @@ class _RowReader:
         self.formatted = [column for column in columns if column.leaf is float] if table.formats else []
         self.quantities = [column for column in columns if column.leaf in (float, int)]
         self.metric_forces = [column for column in self.quantities if folded(column.unit) in _METRIC_FORCES]
+        self.lists_with_units = [column for column in self.quantities if column.listed and column.unit]
         # A column leaves this list once it has had its warning.
         self.may_sum = [column for column in columns if column.listed and str(column.path[-1]).endswith(_ACTIONS)]
         # Most of a long column's cells repeat, so each distinct cell is read once.
@@ -154,6 +158,7 @@ class _RowReader:
         if faults:
             raise InputError(*faults)
         doubts = (*self._run_together(number, cells), *self._kips_or_thousands(number, cells))
+        doubts += tuple(self._lists_in_two_units(number, cells))
         if self.numeric or self.formatted:
             doubts += (*self._summed_lists(number, cells), *self._disguised(number, cells))
         if self.table.struck:
@@ -184,6 +189,15 @@ class _RowReader:
                     dotted(column.path),
                     f"The k of {cell!r:.40} is read as kips, not as thousands of {column.unit}, in "
                     f"{self.table.place(number, column.index)}. Write kip, or the whole number.",
+                )
+
+    def _lists_in_two_units(self, number: int, cells: list[Any]) -> Iterator[Doubt]:
+        for column in self.lists_with_units:
+            if isinstance(cell := cells[column.index], str) and (other := unit_of_some_items(cell, column.unit)):
+                yield Doubt(
+                    dotted(column.path),
+                    f"Only part of {cell!r:.40} is read in {other}, and the rest in {column.unit}, in "
+                    f"{self.table.place(number, column.index)}. Give each value its unit.",
                 )
 
     def _disguised(self, number: int, cells: list[Any]) -> Iterator[Doubt]:
@@ -263,6 +277,10 @@ def _header(
     if faults:
         raise InputError(*faults)
     has_two_rows = any(heading.rule and heading.text not in table.rows[start][1] for heading in headings)
+    for column in columns:
+        heading = headings[column.index]
+        words = (heading.group if has_two_rows else "", heading.text if heading.rule else "")
+        column.wording = "; ".join(filter(None, words))
     warnings += (
         f"{table.place(above)}: is above the headings, and was not read"
         for above, cells in table.rows[: max(start - has_two_rows, 0)]

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
@@ -37,6 +37,7 @@ class Table:
     formats: dict[tuple[int, int], str] = field(default_factory=dict)  # those that scale or give a unit, by cell
     struck: set[tuple[int, int]] = field(default_factory=set)  # the cells that are struck through
     swallowed: dict[int, str] = field(default_factory=dict)  # a doubt for each row whose quotes join cells or rows
+    widths: Mapping[int, int] = field(default_factory=dict)  # each row's cells, empty ones too, where they differ
 
     def place(self, row: int, column: int | None = None, heading: str = "") -> str:
         return cell_place(self.where, row, column, heading)
@@ -121,9 +122,10 @@ class TableFile:
             delimiter = max("\t;,|", key=lambda mark: _fit(start, mark))
         limits.check_size(self.file, 0, max(line.count(delimiter) for line in text.split("\n")) // 40)
         reader = None
+        widths: dict[int, int] = {}
         try:
             reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-            rows = _filled(reader, self.file)
+            rows = _filled(reader, self.file, widths)
             # An open quote would swallow the rows after it.
             if has_long_cells := '"' in text and any("\n" in cell for _, cells in rows for cell in cells):
                 reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
@@ -141,7 +143,8 @@ class TableFile:
             'into one, so they were not read. Write the value in place of a ditto mark ("), or close the quotation.'
             for number, column in (_joined_cells(text, delimiter) if may_be_joined else ())
         }
-        return Table(self.file, rows, delimiter, swallowed=swallowed)
+        is_ragged = len(set(widths.values())) > 1
+        return Table(self.file, rows, delimiter, swallowed=swallowed, widths=widths if is_ragged else {})
 
 
 def _joined_cells(text: str, delimiter: str) -> Iterator[tuple[int, int]]:
@@ -168,7 +171,8 @@ def _fit(text: str, delimiter: str) -> int:
     return max((counts[len(row)] * (len(row) - 1) for row in headings), default=0)
 
 
-def _filled(rows: Iterable[list[Any]], where: str) -> list[Row]:
+def _filled(rows: Iterable[list[Any]], where: str, widths: dict[int, int] | None = None) -> list[Row]:
+    """Return the rows that hold anything, and note in `widths` how long each was before its empty end was cut."""
     kept: list[Row] = []
     widest = 0
     for number, row in enumerate(rows, 1):
@@ -177,6 +181,8 @@ def _filled(rows: Iterable[list[Any]], where: str) -> list[Row]:
             cells.pop()
         if cells:
             kept.append((number, cells))
+            if widths is not None:
+                widths[number] = len(row)
             widest = max(widest, len(cells))
             limits.check_size(where, len(kept), widest)
     return kept

@@ -1,4 +1,4 @@
-"""Doubts about the rows above a schedule's headings, which are otherwise taken as a title."""
+"""Doubts about the rows above a schedule's headings, which are taken as a title, and about an office's headings."""
 
 import math
 import re
@@ -20,11 +20,20 @@ _BEFORE_UNITS = re.compile(
 _ABOUT_UNITS = re.compile(r"\b(?:units?|forces?|loads?|shears?|moments?|actions?|dimensions?|lengths?)\b|単位", re.I)
 _ALLOWS_OTHERS = re.compile(r"\b(?:unless|except|u\.?n\.?o|u\.?o\.?n)\b", re.IGNORECASE)
 # A title may call the tonne-force a tonne, though no heading may.
-_TONNES = re.compile(r"^(?:t|tonnes?|tons?)(?=$|[-.·*]?c?m$)", re.IGNORECASE)
+_TONNES = re.compile(r"^(?:t|tonnes?|tons?)(?=$|[-.·・*]?c?m$)", re.IGNORECASE)
+# Nor may a column be read in these, so each is compared as the known unit that is nearest in size.
+_OTHER_NAMES = {"トン": "t", "klbf": "kip", "klb": "kip", "daN": "kgf"}
+_OTHER_NAME = re.compile("^(?:" + "|".join(_OTHER_NAMES) + ")")
 _MULTIPLIER = re.compile(
     r"(?<![\d.,])(?:10+|0[.,]0*1|10 ?\^ ?-?\d|1,000) ?[x×*]? ?(?P<after>[^\s\d,;()\[\]]+)"
     r"|(?P<before>[^\s\d,;:()\[\]×*/]+) ?[x×*/] ?(?:10|1,000|0[.,]0*1)"
 )
+_POWER_OF_TEN = r"(?:10+(?: ?\^ ?-?\d)?|1,000|1e[+-]?\d|0[.,]0*1|'000|thousands?|hundreds?)(?![\d.,])"
+_SCALED = re.compile(
+    rf"(?:(?<![a-z])x|[×*]|(?<! )/) ?{_POWER_OF_TEN}|(?<![a-z\d.,]){_POWER_OF_TEN} ?(?P<after>[^\s\d,;()\[\]]+)", re.I
+)
+_WORD = re.compile(r"[a-z]+(?:\^?\d)?|トン", re.IGNORECASE)
+_MOST_WORDS_IN_A_UNIT = 3
 _SAYS_NOTHING = re.compile(
     r"(?:\W|\d|schedule|table|beam|column|joint|section|level|stor(?:e?y|ies)|floor|of|s\b)*+", re.I
 )
@@ -45,9 +54,11 @@ def doubts_about_title(table: Table, above: Sequence[Row], columns: Sequence[Col
     yield from doubts_about_statement(f"The title of {table.where}", ". ".join(lines), columns)
     cases = [column for column in columns if column.path == ("case",)]
     for column in columns:
-        yield from doubts_about_statement(
-            f"The heading {column.heading!r} of {table.where}", column.heading, [column, *cases]
-        )
+        heading = normalise(column.wording or column.heading)[:_LONGEST_TITLE]
+        where = f"The heading {heading!r} of {table.where}"
+        yield from doubts_about_statement(where, heading, [column, *cases])
+        if column.wording and column.unit and (other := _other_unit(heading, column.unit)):
+            yield Doubt("units", f"{where} says {other!r}, but its column is read in plain {column.unit}.")
     if scaled := next((found for line in lines for found in _with_multipliers(line)), None):
         yield Doubt("units", f"The title of {table.where} gives the unit {scaled}, but no multiplier is applied.")
     for _, cells in above:  # a row of units may stand above the headings
@@ -88,7 +99,7 @@ def _is_data(cells: Sequence[object], columns: Sequence[Column]) -> bool:
 def _size(word: str) -> tuple[int, float] | None:
     """Return the dimension and the factor of a unit, or None if `word` is not one."""
     try:
-        unit = read_unit(_TONNES.sub("tf", word))
+        unit = read_unit(_TONNES.sub("tf", _OTHER_NAME.sub(lambda found: _OTHER_NAMES[found[0]], word)))
     except InputError:
         return None
     return (unit.dim, unit.factor) if unit.dim else None
@@ -104,6 +115,31 @@ def _with_multipliers(line: str) -> Iterator[str]:
         is_declared = found["before"] or re.search(rf"(?:{leads}) ?$", line[: found.start()], re.I)
         if size and size[0] in (FORCE.dim, MOMENT.dim) and is_declared:
             yield found[0]
+
+
+def _other_unit(heading: str, unit: str) -> str:
+    """Return the words of a `heading` that scale or contradict its column's `unit`, as in "P x10" or "P (tf) max"."""
+    if not (own := _size(unit)):
+        return ""
+    for found in _SCALED.finditer(heading):
+        after = found["after"]
+        if after is None or after in ("x", "×", "*") or ((size := _size(after)) and size[0] == own[0]):
+            return found[0]
+    return _contradicted(unit, list(_units_in(heading, own[0])))
+
+
+def _units_in(heading: str, dim: int) -> Iterator[str]:
+    """Yield the units in a `heading`: any that fills a bracket, and those of the dimension `dim` anywhere."""
+    words = list(_WORD.finditer(heading))
+    for n, first in enumerate(words):
+        for last in words[n : n + _MOST_WORDS_IN_A_UNIT]:
+            before, after = heading[: first.start()], heading[last.end() :]
+            text = heading[first.start() : last.end()].replace("_", " ")
+            # N and T are symbols too, and "in" is a word.
+            is_clear = (len(text) > 1 and text.lower() != "in") or before.endswith(("(", "[", "/"))
+            is_in_brackets = before.endswith(("(", "[")) and after.startswith((")", "]"))
+            if is_clear and (size := _size(text)) and (size[0] == dim or is_in_brackets):
+                yield text
 
 
 def _declared(line: str) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """Opens the files of an export, and recognises those of programs that are not read."""
 
 import re
+from itertools import islice
 from pathlib import Path
 
 from codecheck.calc.doubts import Doubt
@@ -85,6 +86,8 @@ def _take(reading: Reading, role: str, table: Table) -> bool:
     reading.tables[role].append(export := Export(table))
     if role in ("pier", "spandrel") and not reading.may_have_walls:
         return True  # they are only counted
+    reading.lost_rows += (Doubt("rows", text) for text in export.shifted()[:1])
+    reading.lost_rows += (Doubt("units", text) for text in islice(export.disguised(), 1))
     width = max(len(cells) for _, cells in table.rows)
     # A row of assignments may hold no number, but it is as wide as its table.
     _doubt_unread(reading, table, export.notes, width)

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from codecheck.inputs.number_formats import shows_otherwise
+from codecheck.inputs.shifted_rows import shifted_rows
 from codecheck.inputs.tables import Row, Table, folded, text_of
 from codecheck.units import Decimal, InputError, Kind, Measure, read_unit
 from codecheck.units.numbers import read_number
@@ -51,7 +53,7 @@ def split(table: Table) -> Iterator[Table]:
     if not starts or any(len(cells) - cells.count("") > 2 for _, cells in table.rows[: starts[0]]):
         starts.insert(0, 0)
     for start, stop in zip(starts, [*starts[1:], len(table.rows)], strict=True):
-        yield Table(table.where, table.rows[start:stop], table.delimiter)
+        yield replace(table, rows=table.rows[start:stop])
 
 
 def title_of(table: Table, sheet: str) -> str:
@@ -98,6 +100,19 @@ class Export:
     @property
     def headings(self) -> list[str]:
         return [text_of(cell) for cell in self._header[1]]
+
+    def shifted(self) -> list[str]:
+        """Return the text of a doubt for each row whose cells seem to have moved into other columns."""
+        return list(shifted_rows(self.table, self._header, self.rows, range(len(self._header[1]))).values())
+
+    def disguised(self) -> Iterator[str]:
+        """Yield the text of a doubt for each number whose format shows another quantity than the row of units gives."""
+        for number, cells in self.rows if self.table.formats else ():
+            for index, (cell, unit) in enumerate(zip(cells, self._units[1], strict=False)):
+                code = self.table.formats.get((number, index))
+                if code and unit and isinstance(cell, float) and cell and shows_otherwise(code, unit, cell < 0):
+                    place = self.table.place(number, index)
+                    yield f"{place} is read in {unit}, but its number format, {code}, shows another quantity."
 
     def has(self, key: str) -> bool:
         return self._find(key) is not None
