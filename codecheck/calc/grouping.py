@@ -132,6 +132,18 @@ def parts_of(rows: Index, labels: NDArray[Any]) -> list[Index]:
     return np.split(rows[order], np.flatnonzero(ordered[1:] != ordered[:-1]) + 1)
 
 
+def distinct_rows(*columns: NDArray[Any]) -> tuple[Index, Index]:
+    """Return one row for each distinct set of values in `columns`, and which of those each row is like."""
+    order = np.lexsort(columns)
+    is_new = np.zeros(len(order), bool)
+    is_new[:1] = True
+    for column in (column[order] for column in columns):
+        is_new[1:] |= column[1:] != column[:-1]
+    index = np.empty_like(order)
+    index[order] = np.cumsum(is_new) - 1
+    return order[is_new], index
+
+
 def numbers(values: NDArray[Any]) -> Numbers:
     """Return a column as formulas take it: one row as a plain float, which is quicker and can be printed."""
     return float(values[0]) if len(values) == 1 else values

@@ -118,9 +118,9 @@ class Run:
         """Check `elements` by every job or only some, and return each check's governing case, or every case."""
         table, found, done = ResultTable(), [], 0
         for part in self._parts(elements):
-            recorder = Recorder(table, self.plan.project.confirmed)
+            recorder = Recorder(table, self.plan.project.confirmed, every_case=every_case)
             self._record(part, recorder, range(len(self.plan.jobs)) if only_jobs is None else only_jobs)
-            found.append(recorder.cases(every_case=every_case))
+            found.append(recorder.cases())
             done += len(part)
             if done < len(elements):
                 # A batch and its large tables refer to one another, so nothing else would free them soon.

@@ -111,12 +111,28 @@ def sizes(cases: Any) -> Any:
     return np.where(np.isnan(size), 0.0, size)
 
 
-class Recorder:
-    """Collects every case of some elements, and then adds them to a table."""
+def _worst_of_neighbours(cases: Mapping[str, Any]) -> Index:
+    """Return the worst of each run of cases that share an element, a status and remarks; the first, if several are.
 
-    def __init__(self, table: ResultTable, confirmed: Mapping[str, Confirmation]) -> None:
+    The others can neither govern nor add anything to the case that does, and they are most of a building's cases.
+    """
+    is_new = np.diff(cases["element"], prepend=-1) != 0
+    if is_new.all():
+        return np.arange(len(is_new))
+    for column in filter(np.ndim, (cases["rank"], cases["remarks"])):
+        is_new[1:] |= column[1:] != column[:-1]
+    starts, size = np.flatnonzero(is_new), np.broadcast_to(sizes(cases), is_new.shape)
+    worst = np.flatnonzero(size == np.repeat(np.maximum.reduceat(size, starts), np.diff(starts, append=len(size))))
+    return worst[np.searchsorted(worst, starts)]
+
+
+class Recorder:
+    """Collects the cases of some elements, and then gives each check's governing case, or `every_case`."""
+
+    def __init__(self, table: ResultTable, confirmed: Mapping[str, Confirmation], *, every_case: bool) -> None:
         self.table = table
         self._confirmed = confirmed
+        self._every_case = every_case
         self._blocks: list[Any] = []
         self._singles: list[tuple[Any, ...]] = []
         self._labellers: dict[int, Callable[[Index, Index], Sequence[str]]] = {}
@@ -151,10 +167,16 @@ class Recorder:
             if len(rows) == 1:
                 self._singles.append((elements[0], columns[0], rows[0], *columns[2:], 0, 0, False))
             else:
-                block = np.zeros(len(rows), CASE)
-                for name, values in zip(CASE.names or (), (elements, *columns), strict=False):
-                    block[name] = values
-                self._blocks.append(block)
+                self._blocks.append(self._block(dict(zip(CASE.names or (), (elements, *columns), strict=False))))
+
+    def _block(self, columns: Mapping[str, Any]) -> Any:
+        """Return the cases to keep of one result. Each of its `columns` is an array, or one value for all the rows."""
+        count = len(columns["row"])
+        kept = np.arange(count) if self._every_case else _worst_of_neighbours(columns)
+        block = np.zeros(len(kept), CASE)
+        for name, values in columns.items():
+            block[name] = values[kept] if len(kept) < count and np.ndim(values) else values
+        return block
 
     def _remarks_by_row(self, remarks: tuple[Remark, ...], count: int) -> Any:
         varying = [remark for remark in remarks if remark.varies]
@@ -188,7 +210,7 @@ class Recorder:
                 side = self.table.facts[facts].side
                 yield from ((element, side, Doubt(one.key, one.text)) for one in remarks[own] if one.key)
 
-    def cases(self, *, every_case: bool = False) -> Any:
+    def cases(self) -> Any:
         """Return the governing case of each check, or every case, in the order that the table keeps."""
         cases = joined_cases([*self._blocks, np.array(self._singles, CASE)])
         if not len(cases):
@@ -215,7 +237,7 @@ class Recorder:
         located = np.array([fact.location == "across" for fact in facts])[cases["facts"]]
         side = np.array([fact.side for fact in facts])[cases["facts"]]
         first_turn = np.repeat(np.minimum.reduceat(turn, starts), np.diff(starts, append=len(cases)))
-        kept = np.arange(len(cases)) if every_case else starts
+        kept = np.arange(len(cases)) if self._every_case else starts
         kept = kept[np.lexsort(((((2 * side + located) << 32) + first_turn)[kept], cases["element"][kept]))]
         cases = cases.take(kept)
         self._label(cases)

@@ -99,7 +99,7 @@ def given_origin(
     return Origin(label, tuple(notes), acts_at=acts_at)
 
 
-def layout_of(loads: Loads) -> Hashable:
+def layout_of(cases: Mapping[str, LoadCase]) -> Hashable:
     """Return all that the origins of an element's combinations depend on, so that like elements can share them."""
     return tuple(
         (
@@ -111,7 +111,7 @@ def layout_of(loads: Loads) -> Hashable:
             case.pattern,
             *[bool(getattr(case, action)) for action in ACTIONS],
         )
-        for name, case in loads.cases.items()
+        for name, case in cases.items()
     )
 
 

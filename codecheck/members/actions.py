@@ -29,7 +29,7 @@ from .action_sets import (
     layout_of,
 )
 from .combinations import Combinations
-from .diagrams import MOMENT_OF, Diagram, Shape, at_three_points, between, peak_of
+from .diagrams import MOMENT_OF, Diagram, Shape, at_three_stations, between, peak_of
 from .uneven_loads import UnevenLoads
 
 
@@ -38,19 +38,25 @@ class ActionSources:
 
     Attributes:
         loads: the load cases of the elements that have them, by the element's place.
+        alike: those elements, in lists whose cases have the same layout, and so the same combinations.
+        unfactored: for each of them, by case, each of the six actions at end 1, the middle and end 2.
         shapes: for each element with a load that is not uniform, or with sets that act between stations, its cases.
         owners, origin, values, origins: the given sets, as in `ActionTable`, but with one value for each action.
     """
 
     def __init__(self, sources: Iterable[ActionSource], lengths: Iterable[float | None]) -> None:
         self.loads: dict[int, Loads] = {}
+        self.unfactored: dict[int, Array] = {}
         self.shapes: dict[int, dict[str, Shape]] = {}
+        alike: dict[Hashable, list[int]] = {}
         owners, origin, values = list[int](), list[int](), list[float | None]()
         kinds: dict[tuple[str, int, Note | None], int] = {}
         for owner, (source, length) in enumerate(zip(sources, lengths, strict=True)):
             if isinstance(source, Loads):
-                self.loads[owner] = source
-                shapes = {name: Shape.of(case, length) for name, case in source.cases.items()} if length else {}
+                self.loads[owner], cases = source, source.cases
+                self.unfactored[owner] = at_three_stations(cases.values())
+                alike.setdefault(layout_of(cases), []).append(owner)
+                shapes = {name: Shape.of(case, length) for name, case in cases.items()} if length else {}
                 if any(shape.kinks for shape in shapes.values()):
                     self.shapes[owner] = shapes
                 continue
@@ -60,6 +66,7 @@ class ActionSources:
                 values += one.values
                 if one.along is not None:
                     self.shapes.setdefault(owner, {})[one.label] = Shape.of(one.along, length)
+        self.alike = list(alike.values())
         as_given = np.array(values, float).reshape(-1, len(ACTIONS))  # None becomes NaN
         left_out = np.isnan(as_given)
         # Sets share an origin if they are of one kind and leave out the same actions.
@@ -85,14 +92,15 @@ class ActionTable:
         self._shapes = sources.shapes
         self._count = len(rules)
         self.origins: list[Origin] = list(sources.origins)
-        alike: dict[tuple[Combinations, Hashable], list[int]] = {}
-        for owner, loads in sources.loads.items():
-            if (rule := rules[owner]) is not None:
-                alike.setdefault((rule, layout_of(loads)), []).append(owner)
+        alike: dict[tuple[Combinations, int], list[int]] = {}
+        for layout, members in enumerate(sources.alike):
+            for owner in members:
+                if (rule := rules[owner]) is not None:
+                    alike.setdefault((rule, layout), []).append(owner)
         kept = np.array([rule is not None for rule in rules], bool)[sources.owners]
         everywhere = np.repeat(sources.values[kept, :, None], 3, axis=2)
         parts = [(sources.owners[kept], sources.origin[kept], everywhere)]
-        parts += (self._combined(owners, rule) for (rule, _), owners in alike.items())
+        parts += (self._combined(sources, owners, rule) for (rule, _), owners in alike.items())
         owners, origin, values = (np.concatenate(column) for column in zip(*parts, strict=True))
         order = np.argsort(owners, kind="stable")
         self.owners: Index = owners[order]
@@ -103,14 +111,10 @@ class ActionTable:
         self._peaks: dict[int, Array] = {}
         self._extremes: dict[Hashable, tuple[Index, Array]] = {}
 
-    def _combined(self, owners: list[int], rule: Combinations) -> tuple[Index, Index, Array]:
-        cases = [self._loads[owner].cases for owner in owners]
-        origins = combined_origins(self._loads[owners[0]], rule)
-        unfactored = [
-            [at_three_points(getattr(case, key)) for case in own.values() for key in ACTIONS] for own in cases
-        ]
-        factors = [[(origin.factors or {}).get(name, 0.0) for name in cases[0]] for origin in origins]
-        values = np.einsum("oc,ecap->eoap", factors, np.reshape(unfactored, (len(owners), -1, len(ACTIONS), 3)))
+    def _combined(self, sources: ActionSources, owners: list[int], rule: Combinations) -> tuple[Index, Index, Array]:
+        origins, names = combined_origins(self._loads[owners[0]], rule), list(self._loads[owners[0]].cases)
+        factors = [[(origin.factors or {}).get(name, 0.0) for name in names] for origin in origins]
+        values = np.einsum("oc,ecap->eoap", factors, np.array([sources.unfactored[owner] for owner in owners]))
         origin = np.tile(np.arange(len(origins)) + len(self.origins), len(owners))
         self.origins += origins
         return np.repeat(owners, len(origins)), origin, values.reshape(-1, len(ACTIONS), 3)
@@ -184,13 +188,16 @@ class ActionTable:
                     peaks[row] = self.diagram(row).peak(action)
         return self._peaks[action]
 
-    def symbol(self, rows: Index, action: int, x: Array, sign: int = 1) -> Symbol:
-        """Return an action as a step, or as a missing input. The sum of its load cases is written out for one row."""
+    def symbol(self, rows: Index, action: int, x: Array, sign: int = 1, found: Array | None = None) -> Symbol:
+        """Return an action as a step, or as a missing input. The sum of its load cases is written out for one row.
+
+        `found` is what `at` gives for the same arguments, if the caller has it already.
+        """
         notes, index = self._notes
         note, kind = notes[agreed_label(index[self.origin[rows], action])], PRINTED[action].kind
         if note.lacks:
             return missing(note.lacks, kind.dim, note.name, note.meaning)
-        values = numbers(self.at(rows, action, x, sign))
+        values = numbers(self.at(rows, action, x, sign) if found is None else found)
         if note.provision is None:
             symbol = given(note.name, values, kind, note.meaning)
         else:

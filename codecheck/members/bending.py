@@ -11,7 +11,7 @@ from codecheck.calc import Symbol, given
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import Index, Numbers, for_each_row, numbers, splitting
 from codecheck.model.sections import Layer, Section
-from codecheck.section.bending import Bendable, Rows
+from codecheck.section.bending import Bendable, Rows, Solution
 from codecheck.section.roots import find_roots
 from codecheck.units import FORCE, LENGTH, NUMBER, Array
 
@@ -79,6 +79,20 @@ class Bending:
         marked = self.bent.materials.kept(varied_layers, self.bent.sagging, self.trial.whole)
         return replace(rows, sections=marked.items, scale=self.trial.scale)
 
+    @cached_property
+    def _last_solved(self) -> tuple[Array, Array]:
+        """The load under which each row was last solved, and the fields of its solution."""
+        return np.full(len(self.section), np.nan), np.empty((len(Solution._fields), len(self.section)))
+
+    def solve(self, loads: Array, rows: Index | None = None) -> Solution:
+        """Return the strengths of some `rows`, or of all. The search for a factor often tries a row's last load again."""
+        rows = np.arange(len(loads)) if rows is None else rows
+        tried, found = self._last_solved
+        if (is_new := loads != tried[rows]).any():
+            new = rows[is_new]
+            tried[new], found[:, new] = loads[is_new], self.rows.take(new).solve(loads[is_new])
+        return Solution(*found.take(rows, axis=1))
+
     def balanced_load(self) -> Input:
         """Return the balanced axial load in this direction. It is taken as zero if the deepest steel cannot yield."""
         return Input(numbers(np.nan_to_num(self.rows.balanced_loads())), FORCE.dim)
@@ -94,7 +108,7 @@ class Bending:
         loads, every_row = self.bent.loads(self.P), np.arange(len(self.section))
 
         def at(rows: Index, trial: Array) -> Symbol:
-            found = self.rows.take(rows).solve(loads[rows] / trial)
+            found = self.solve(loads[rows] / trial, rows)
             depth = np.clip(found.c, 1e-3, 1e3 * found.d_t)
             c = given("c", numbers(depth), LENGTH, "depth of the neutral axis at nominal strength")
             eps_y = np.where(found.eps_y > 0, found.eps_y, tendon_strain)

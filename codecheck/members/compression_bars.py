@@ -60,7 +60,7 @@ def sense_that_needs_ties(at: Stations[Beams], flexure: Flexure) -> bool | None:
     bare.same(lambda one: len(one.layers) + len(one.tendons))
     phi = flexure.phi(bending).value if flexure.phi else 1.0
     loads = bending.bent.loads(bending.P) / phi
-    found = bending.rows.solve(loads)
+    found = bending.solve(loads)
     enough = ~found.beyond(loads) & (abs(at.M.value) <= phi * found.moment)
     # Bars beyond a shallow neutral axis add strength in tension, and cannot buckle.
     nearest = section.numbers(

@@ -1,7 +1,9 @@
 """How a load case's actions vary between the places at which they are given. `x` is a share of the length."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +17,7 @@ from .action_sets import MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y, TORSION
 _ROUND_OFF, _MISFIT = 0.005, 0.06
 TRIAL_PLACES = np.linspace(0, 1, 401)  # at which the peak of an uneven diagram is looked for
 MOMENT_OF = {SHEAR_X: MOMENT_X, SHEAR_Y: MOMENT_Y, TORSION: MOMENT_X}  # each steps where that moment has a kink
+_actions_of = attrgetter(*ACTIONS)
 
 
 class Kink(NamedTuple):
@@ -37,6 +40,12 @@ def at_three_points(values: Sequence[float]) -> Sequence[float]:
     if len(values) == 3:
         return values
     return (values[0], (values[0] + values[-1]) / 2, values[-1]) if values else (0.0, 0.0, 0.0)
+
+
+def at_three_stations(cases: Iterable[LoadCase]) -> Array:
+    """Return, for each of some `cases`, each of the six actions at end 1, the middle and end 2."""
+    actions = map(at_three_points, chain.from_iterable(map(_actions_of, cases)))
+    return np.fromiter(chain.from_iterable(actions), float).reshape(-1, len(ACTIONS), 3)
 
 
 def between(first: Any, middle: Any, last: Any, x: Any, action: int) -> Any:

@@ -118,7 +118,7 @@ class Flexure:
 
         if (unknown := bending.bent.unknown(P_n)) is not None:
             return against(unknown)
-        solution = bending.rows.solve(bending.bent.loads(P_n))
+        solution = bending.solve(bending.bent.loads(P_n))
         if reason := _why_none(bending, P_n, solution, abs(M_u) if phi is None else abs(M_u) / phi):
             return against(given("M_n", 0, MOMENT, "nominal flexural strength")).failing(reason)
         M_n = bending.bent.strength(P_n, bending.rows, solution)
@@ -176,7 +176,7 @@ class Flexure:
             bending = Bending(bent, given("P_u", numbers(loads), FORCE, ""))
             with splitting(False):
                 factors = self.phi(bending).value
-            return factors, factors * bending.rows.solve(loads / factors).moment
+            return factors, factors * bending.solve(loads / factors).moment
 
         ends = nominal[[0, -1]]
         low, high = _JUST_INSIDE * ends * reduced(ends)[0]

@@ -152,7 +152,7 @@ class Members(Elements[B]):
 
     def has_loads(self, letter: str) -> bool:
         """Say whether it is given load cases, with one of the type whose letter is `letter`."""
-        return self.models.same(lambda member: bool(member.loads and member.loads.of_type(letter)))
+        return self._of_batch(("loads", letter), lambda one: bool(one.loads and one.loads.of_type(letter))).same(bool)
 
     def name_of_sense(self, sagging: bool) -> str:
         return ""

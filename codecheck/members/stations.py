@@ -69,6 +69,16 @@ class StationTable(Generic[G]):
         self.x: Array = np.where(np.isnan(low), x, peak)[rows]
         self.owners: Index = actions.owners[self.sets]
         self._groups: dict[bytes, Stations[G]] = {}
+        self._values: dict[tuple[int, int], Array] = {}
+
+    def at(self, rows: Index, action: int, sign: int = 1) -> Array:
+        """Return an action at some stations, as `ActionTable.at` does. Each is found once, however groups split."""
+        if (action, sign) not in self._values:
+            self._values[action, sign] = np.full(len(self.sets), np.nan)
+        values = self._values[action, sign]
+        if len(new := rows[np.isnan(values[rows])]):
+            values[new] = self.actions.at(self.sets[new], action, self.x[new], sign)
+        return values[rows]
 
     def labels(self, rows: Index) -> Sequence[str]:
         origins = self.actions.origin[self.sets[rows]].tolist()
@@ -135,14 +145,15 @@ class Stations(Generic[G]):
 
     def _action(self, action: int) -> Symbol:
         actions, sets, x = self.table.actions, self.table.sets[self.rows], self.table.x[self.rows]
-        if action not in (MOMENT_X, MOMENT_Y) or not agreed(actions.is_uneven[sets]):
-            return actions.symbol(sets, action, x)
-        # Between the stations the moment is only known to lie within bounds, and the worse one is taken.
-        senses = self.places.same(lambda place: place.senses if action == MOMENT_X else BOTH_SENSES)
+        sign = 1 if action not in (MOMENT_X, MOMENT_Y) or not agreed(actions.is_uneven[sets]) else self._sense(action)
+        return actions.symbol(sets, action, x, sign, self.table.at(self.rows, action, sign))
+
+    def _sense(self, moment: int) -> int:
+        """Between the stations an uneven moment is only known to lie within bounds. Return the sign of the worse."""
+        senses = self.places.same(lambda place: place.senses if moment == MOMENT_X else BOTH_SENSES)
         if len(senses) == 1:
-            return actions.symbol(sets, action, x, 1 if senses[0] else -1)
-        sags = agreed(actions.at(sets, action, x, 1) >= -actions.at(sets, action, x, -1))
-        return actions.symbol(sets, action, x, 1 if sags else -1)
+            return 1 if senses[0] else -1
+        return 1 if agreed(self.table.at(self.rows, moment, 1) >= -self.table.at(self.rows, moment, -1)) else -1
 
     @cached_property
     def P(self) -> Symbol:

@@ -54,8 +54,9 @@ class UnevenLoads:
     def added(self, rows: Index, action: int, x: Array, sign: int) -> Array:
         """Return what the kinks add to an `action` at `x` in each of `rows`. `sign` is as for `Shape.at`."""
         found = np.zeros(len(rows))
-        places, cases = np.nonzero(self._factors[rows])
-        if len(places):
+        inside = np.flatnonzero((x != 0) & (x != 1))  # they add nothing at the ends
+        places, cases = np.nonzero(self._factors[rows[inside]])
+        if len(places := inside[places]):
             owners, factors = self._owners[rows[places]], self._factors[rows[places], cases]
             own = self._actions[owners, cases, action].T, self._kinks[owners, cases].T
             greatest, least = _added(*own, action, x[places])

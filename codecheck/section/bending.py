@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from codecheck.calc.grouping import Index, Mask
+from codecheck.calc.grouping import Index, Mask, distinct_rows
 from codecheck.model import Section
 from codecheck.model.wall_sections import WallSection
 from codecheck.units import Array, SolverError
@@ -101,6 +101,7 @@ class Rows:
     direction: Array
     inclined: bool = False
     scale: Array | None = None  # on the area of each section's varied layers
+    taken_from: int = 0  # how many rows there were before `take`, so that a search keeps to one solver as it narrows
 
     @property
     def _are_walls(self) -> bool:
@@ -113,7 +114,8 @@ class Rows:
 
     def take(self, rows: Index) -> "Rows":
         scale = None if self.scale is None else self.scale[rows]
-        return replace(self, index=self.index[rows], direction=self.direction[rows], scale=scale)
+        taken_from = self.taken_from or len(self.index)
+        return Rows(self.sections, self.index[rows], self.direction[rows], self.inclined, scale, taken_from)
 
     def stack(self, angle: Array | None = None) -> Stack:
         """Return the rows with their neutral axes at `angle`, or square to their directions."""
@@ -130,15 +132,18 @@ class Rows:
 
     def solve(self, loads: Array) -> Solution:
         """Return the strengths under `loads`, which are positive in compression."""
-        count = len(loads)
-        if (self.inclined or count > _WORTH_COMPILING) and self._are_walls:
+        count, whole = len(loads), self.taken_from or len(loads)
+        if (self.inclined or whole > _WORTH_COMPILING) and self._are_walls:
             return self._compiled(loads)
-        if self.inclined and count > _WORTH_LOADING and self._are_plain:
+        if self.inclined and whole > _WORTH_LOADING and self._are_plain:
             return self._compiled(loads)
         if count < _FEW:
             return Solution(*np.array([self._one(n, float(loads[n])) for n in range(count)]).T)
-        parts = np.array_split(np.arange(count), math.ceil(count / _AT_ONCE))
-        return Solution(*np.concatenate([self.take(part)._many(loads[part]) for part in parts], axis=1))
+        # The stations of a beam mostly have one section and one axial load between them.
+        distinct, index = distinct_rows(loads, self.direction, self.index, *([] if self.scale is None else [self.scale]))
+        parts = np.array_split(distinct, math.ceil(len(distinct) / _AT_ONCE))
+        found = np.concatenate([self.take(part)._many(loads[part]) for part in parts], axis=1)
+        return Solution(*found.take(index, axis=1))
 
     def _compiled(self, loads: Array) -> Solution:
         from .block_kernels import bend  # it loads Numba, which a few beams and columns never need

@@ -205,7 +205,7 @@ def test_many_columns_under_two_moments_have_the_strength_that_a_few_have():
         [Bendable(section, Block(0.85, 0.83), Strengths())], np.zeros(4100, int), random.uniform(-3, 3, 4100), True
     )
     loads = random.uniform(-2e6, 12e6, 4100)
-    many, few = rows.solve(loads), rows.take(np.arange(200)).solve(loads[:200])
+    many, few = rows.solve(loads), replace(rows.take(np.arange(200)), taken_from=0).solve(loads[:200])
     assert np.array(many)[:, :200] == pytest.approx(np.array(few), rel=1e-3, abs=1e-4)
 
 
