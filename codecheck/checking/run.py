@@ -17,7 +17,7 @@ from .table import Facts, Recorder, ResultTable, joined_cases
 from .unchecked import solver_failure
 
 Progress: TypeAlias = Callable[[int, int], None]  # called with how many are done, and of how many
-_ROWS_AT_ONCE = 40_000  # about how many stations a batch holds: enough to be quick, and few enough to keep memory low
+_ROWS_AT_ONCE = 120_000  # about how many stations a batch holds: enough to be quick, and few enough to keep memory low
 _MOST_FAULTS = 200
 
 
