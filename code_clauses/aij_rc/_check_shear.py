@@ -34,14 +34,13 @@ def _shear_span(at: MemberStations) -> Symbol | None:
     if section.is_round and at.V_y.given and not section.is_negligible(at.V_y):
         return None  # the resultant shear has no one moment to go with it
     moment, shear = (MOMENT_Y, SHEAR_Y) if member.across else (MOMENT_X, SHEAR_X)
-    sizes = abs(at.table.actions.values[at.table.sets[at.rows]]).max(axis=2)
-    greatest = sizes[:, moment]
+    greatest, shears = (at.table.actions.sizes(action)[at.table.sets[at.rows]] for action in (moment, shear))
     if not member.models.same(lambda one: bool(one.loads)):
         # Given actions may each be for one place, so any of the member's moments may go with this shear.
         largest = member.largest(rule_of(member), moment)
         greatest = np.maximum(greatest, 0 if largest is None else abs(largest.value))
     M = given("M_max", numbers(greatest), MOMENT, "greatest moment in the member")
-    Q = given("Q_max", numbers(sizes[:, shear]), FORCE, "greatest shear in the member")
+    Q = given("Q_max", numbers(shears), FORCE, "greatest shear in the member")
     if section.is_negligible(M) or section.is_negligible(Q):
         return None
     return step("a", M / Q, "shear span M/Q")

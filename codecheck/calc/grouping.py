@@ -144,6 +144,13 @@ def distinct_rows(*columns: NDArray[Any]) -> tuple[Index, Index]:
     return order[is_new], index
 
 
+def greatest_of_each_run(sizes: Array, is_first: Mask) -> Index:
+    """Return the place of the greatest size in each run of neighbours, or the first of several. None may be NaN."""
+    starts = np.flatnonzero(is_first)
+    greatest = np.flatnonzero(sizes == np.maximum.reduceat(sizes, starts)[np.cumsum(is_first) - 1])
+    return greatest[np.searchsorted(greatest, starts)]
+
+
 def numbers(values: NDArray[Any]) -> Numbers:
     """Return a column as formulas take it: one row as a plain float, which is quicker and can be printed."""
     return float(values[0]) if len(values) == 1 else values

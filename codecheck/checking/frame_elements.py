@@ -8,7 +8,7 @@ import numpy as np
 from codecheck.calc.doubts import Doubt
 from codecheck.members.building import LEEWAY, falls_short
 from codecheck.model import Beam, Building, Column, Directed, Element, Joint, Loads, Project, along
-from codecheck.model.actions import LoadCase
+from codecheck.model.actions import EVERY_KEY, LoadCase
 from codecheck.model.base import listed
 from codecheck.model.frames import CRACKED_BEAM, CRACKED_COLUMN, of_storey
 from codecheck.model.walls import StructuralWall
@@ -26,8 +26,6 @@ from .frame_walls import about_the_stiffness, with_walls
 _ABOVE_THE_PUSHOVER = "storeys[{}].strength is {:.2f} times that which the frame's pushover gives."
 _ENDS = [0, 2]
 _ENDS_AND_MIDDLE = [0, 1, 2]
-# A large frame has 400,000 load cases. Each would keep its own set of the keys given, which is half of its size.
-EVERY_KEY = set(LoadCase.model_fields)
 
 
 def _without_round_off(actions: Any) -> Any:

@@ -12,7 +12,7 @@ import numpy as np
 from codecheck.calc import Result
 from codecheck.calc.doubts import Doubt
 from codecheck.calc.evidence import Level
-from codecheck.calc.grouping import Index
+from codecheck.calc.grouping import Index, greatest_of_each_run
 from codecheck.calc.info import ClauseInfo
 from codecheck.calc.presentation import remark_texts
 from codecheck.calc.remarks import ByRow, Remark
@@ -121,9 +121,7 @@ def _worst_of_neighbours(cases: Mapping[str, Any]) -> Index:
         return np.arange(len(is_new))
     for column in filter(np.ndim, (cases["rank"], cases["remarks"])):
         is_new[1:] |= column[1:] != column[:-1]
-    starts, size = np.flatnonzero(is_new), np.broadcast_to(sizes(cases), is_new.shape)
-    worst = np.flatnonzero(size == np.repeat(np.maximum.reduceat(size, starts), np.diff(starts, append=len(size))))
-    return worst[np.searchsorted(worst, starts)]
+    return greatest_of_each_run(np.broadcast_to(sizes(cases), is_new.shape), is_new)
 
 
 class Recorder:

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 from codecheck.calc import Provision
 from codecheck.calc.remarks import Remark
 from codecheck.model import Loads
-from codecheck.model.actions import ACTIONS, LETTERS, LoadCase
+from codecheck.model.actions import ACTIONS, LETTERS, LoadCase, actions_of
 from codecheck.units import FORCE, MOMENT, Kind
 
 from .combinations import LATERAL, Combinations
@@ -102,15 +102,7 @@ def given_origin(
 def layout_of(cases: Mapping[str, LoadCase]) -> Hashable:
     """Return all that the origins of an element's combinations depend on, so that like elements can share them."""
     return tuple(
-        (
-            name,
-            case.type,
-            case.direction,
-            case.concurrent,
-            case.live_share,
-            case.pattern,
-            *[bool(getattr(case, action)) for action in ACTIONS],
-        )
+        (name, case.type, case.direction, case.concurrent, case.live_share, case.pattern, *map(bool, actions_of(case)))
         for name, case in cases.items()
     )
 

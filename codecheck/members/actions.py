@@ -1,14 +1,14 @@
 """The actions of many elements as one table, with a row for each element and combination. Nothing is pruned."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
 
 from codecheck.calc import Expr, Symbol, assuming, given, step
 from codecheck.calc.expression import Input
-from codecheck.calc.grouping import Index, Mask, agreed, agreed_label, numbers
+from codecheck.calc.grouping import Index, Mask, agreed, agreed_label, greatest_of_each_run, numbers
 from codecheck.calc.sheet import missing
 from codecheck.model import Loads
 from codecheck.model.actions import ACTIONS
@@ -89,6 +89,7 @@ class ActionTable:
 
     def __init__(self, sources: ActionSources, rules: Sequence[Combinations | None]) -> None:
         self._loads = sources.loads
+        self._unfactored = sources.unfactored
         self._shapes = sources.shapes
         self._count = len(rules)
         self.origins: list[Origin] = list(sources.origins)
@@ -100,7 +101,7 @@ class ActionTable:
         kept = np.array([rule is not None for rule in rules], bool)[sources.owners]
         everywhere = np.repeat(sources.values[kept, :, None], 3, axis=2)
         parts = [(sources.owners[kept], sources.origin[kept], everywhere)]
-        parts += (self._combined(sources, owners, rule) for (rule, _), owners in alike.items())
+        parts += (self._combined(owners, rule) for (rule, _), owners in alike.items())
         owners, origin, values = (np.concatenate(column) for column in zip(*parts, strict=True))
         order = np.argsort(owners, kind="stable")
         self.owners: Index = owners[order]
@@ -111,10 +112,10 @@ class ActionTable:
         self._peaks: dict[int, Array] = {}
         self._extremes: dict[Hashable, tuple[Index, Array]] = {}
 
-    def _combined(self, sources: ActionSources, owners: list[int], rule: Combinations) -> tuple[Index, Index, Array]:
+    def _combined(self, owners: list[int], rule: Combinations) -> tuple[Index, Index, Array]:
         origins, names = combined_origins(self._loads[owners[0]], rule), list(self._loads[owners[0]].cases)
         factors = [[(origin.factors or {}).get(name, 0.0) for name in names] for origin in origins]
-        values = np.einsum("oc,ecap->eoap", factors, np.array([sources.unfactored[owner] for owner in owners]))
+        values = np.einsum("oc,ecap->eoap", factors, np.array([self._unfactored[owner] for owner in owners]))
         origin = np.tile(np.arange(len(origins)) + len(self.origins), len(owners))
         self.origins += origins
         return np.repeat(owners, len(origins)), origin, values.reshape(-1, len(ACTIONS), 3)
@@ -149,11 +150,16 @@ class ActionTable:
                 found[n] = self.diagram(rows[n]).at(action, x[n], sign)
         return found
 
+    def sizes(self, action: int) -> Array:
+        """Return, for each row, the greatest size of an action at the ends and the middle."""
+        greatest: Array = reduce(np.maximum, abs(self.values[:, action].T))
+        return greatest
+
     def _uneven(self, moment: int) -> UnevenLoads:
         if moment not in self._uneven_loads:
             shapes = {owner: own for owner, own in self._shapes.items() if owner in self._loads}
             factors = [origin.factors for origin in self.origins]
-            self._uneven_loads[moment] = UnevenLoads(moment, shapes, self.owners, self.origin, factors)
+            self._uneven_loads[moment] = UnevenLoads(moment, shapes, self._unfactored, self.owners, self.origin, factors)
         return self._uneven_loads[moment]
 
     @cached_property
@@ -224,25 +230,28 @@ class ActionTable:
                     total = total + term if factor >= 0 else total - term
         return Input(0.0, kind.dim) if total is None else total
 
-    def _extreme(self, key: Hashable, sizes: Array, eligible: Mask) -> tuple[Index, Array]:
+    def _extreme(self, sizes: Array, eligible: Mask) -> tuple[Index, Array]:
         """Return each element's eligible row with the greatest size, or -1, and the share of the length where it is."""
-        if key not in self._extremes:
-            rows = np.flatnonzero(eligible)
-            rows = rows[np.lexsort((-sizes[rows].max(axis=1), self.owners[rows]))]
-            owners, first = np.unique(self.owners[rows], return_index=True)
-            best, x = np.full(self._count, -1), np.zeros(self._count)
-            best[owners] = rows[first]
-            x[owners] = sizes[rows[first]].argmax(axis=1) / 2
-            self._extremes[key] = best, x
-        return self._extremes[key]
+        rows = np.flatnonzero(eligible)
+        is_first = np.diff(self.owners[rows], prepend=-1) != 0
+        rows = rows[greatest_of_each_run(reduce(np.maximum, sizes.T)[rows], is_first)]
+        best, x = np.full(self._count, -1), np.zeros(self._count)
+        best[self.owners[rows]], x[self.owners[rows]] = rows, sizes[rows].argmax(axis=1) / 2
+        return best, x
+
+    @cached_property
+    def _has_an_axial_load(self) -> Mask:
+        """For each element, whether any of its sets gives one."""
+        return np.bincount(self.owners, self.is_given[:, AXIAL_LOAD], self._count) > 0
 
     def axial_load(self, owners: Index, greatest: bool) -> Symbol:
         """Return each element's least or greatest axial load with earthquake, or of all its sets if none has any."""
-        sign, given_here = 1 if greatest else -1, self.is_given[:, AXIAL_LOAD]
-        best, x = self._extreme(("load", greatest), sign * self.values[:, AXIAL_LOAD], self.column("seismic"))
+        if (key := ("load", greatest)) not in self._extremes:
+            sizes = self.values[:, AXIAL_LOAD] * (1 if greatest else -1)
+            self._extremes[key] = self._extreme(sizes, self.column("seismic"))
+        best, x = self._extremes[key]
         rows = best[owners]
-        some_given = np.bincount(self.owners, given_here, self._count) > 0
-        if agreed(~given_here[rows] & some_given[owners]):
+        if agreed(~self.is_given[rows, AXIAL_LOAD] & self._has_an_axial_load[owners]):
             none = given("P_u", 0, FORCE, "design axial load")
             return assuming(none, "A combination that gives no axial load is taken to have none.")
         return self.symbol(rows, AXIAL_LOAD, x[owners])
@@ -270,9 +279,11 @@ class ActionTable:
 
     def largest(self, owners: Index, action: int, with_earthquake: bool, end: float | None) -> Symbol | None:
         """Return each element's largest `action` of either sign, anywhere or at an `end`, or None if none is given."""
-        eligible = self.is_given[:, action] & self.column("has_earthquake" if with_earthquake else "is_checked")
-        sizes = abs(self.values[:, action])
-        if end is not None:
-            sizes = np.where(np.arange(3) == 2 * end, sizes, -1)
-        best, x = self._extreme((action, with_earthquake, end), sizes, eligible)
+        if (key := (action, with_earthquake, end)) not in self._extremes:
+            eligible = self.is_given[:, action] & self.column("has_earthquake" if with_earthquake else "is_checked")
+            sizes = abs(self.values[:, action])
+            if end is not None:
+                sizes = np.where(np.arange(3) == 2 * end, sizes, -1)
+            self._extremes[key] = self._extreme(sizes, eligible)
+        best, x = self._extremes[key]
         return None if agreed(best[owners] < 0) else self.symbol(best[owners], action, x[owners])

@@ -34,10 +34,10 @@ def _loaded_between_its_ends(column: Column) -> str:
     least = negligible_size(column.section, FORCE.dim)
     for name, case in column.loads.cases.items() if column.loads else ():
         for key, moments, shears in (("moment", case.moment, case.shear), ("moment_y", case.moment_y, case.shear_y)):
-            if len(shears) == 2 and moments:
+            if len(shears) == 2 and moments and abs(shears[0] - shears[1]) > least:
                 largest = max(map(abs, shears))
                 slope = abs(moments[-1] - moments[0]) / (column.length or 10 * column.section.depth)
-                if abs(shears[0] - shears[1]) > max(least, 0.1 * largest) and largest > 1.25 * slope:
+                if abs(shears[0] - shears[1]) > 0.1 * largest and largest > 1.25 * slope:
                     return f"loads.{name}.{key} at both ends and midspan"
     return ""
 

@@ -3,12 +3,11 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
-from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from codecheck.model.actions import ACTIONS, LoadCase
+from codecheck.model.actions import ACTIONS, LoadCase, actions_of
 from codecheck.units import Array
 
 from .action_sets import MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y, TORSION
@@ -17,7 +16,6 @@ from .action_sets import MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y, TORSION
 _ROUND_OFF, _MISFIT = 0.005, 0.06
 TRIAL_PLACES = np.linspace(0, 1, 401)  # at which the peak of an uneven diagram is looked for
 MOMENT_OF = {SHEAR_X: MOMENT_X, SHEAR_Y: MOMENT_Y, TORSION: MOMENT_X}  # each steps where that moment has a kink
-_actions_of = attrgetter(*ACTIONS)
 
 
 class Kink(NamedTuple):
@@ -44,7 +42,7 @@ def at_three_points(values: Sequence[float]) -> Sequence[float]:
 
 def at_three_stations(cases: Iterable[LoadCase]) -> Array:
     """Return, for each of some `cases`, each of the six actions at end 1, the middle and end 2."""
-    actions = map(at_three_points, chain.from_iterable(map(_actions_of, cases)))
+    actions = map(at_three_points, chain.from_iterable(map(actions_of, cases)))
     return np.fromiter(chain.from_iterable(actions), float).reshape(-1, len(ACTIONS), 3)
 
 
@@ -115,7 +113,7 @@ def _kinks(moments: Sequence[float], shears: Sequence[float], length: float) -> 
         return sum(abs(kink.moment - float(np.interp(kink.x, (0, 0.5, 1), moments))) for kink in kinks)
 
     share = min((misfit - _ROUND_OFF) / (_MISFIT - _ROUND_OFF), 1.0)
-    return Kinks(*max(possible, key=bulge), share) if possible else None
+    return Kinks(*(max(possible, key=bulge) if possible[1:] else possible[0]), share) if possible else None
 
 
 def _kink(M_end: float, M_middle: float, at_end: float, at_middle: float) -> Kink | None:

@@ -1,13 +1,14 @@
 """The forces on a group of joints when their beams hinge."""
 
-from collections.abc import Hashable, Sequence
-from functools import cached_property
+from collections.abc import Sequence
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from codecheck.calc import Expr, Symbol, assuming, given, holds, maximum, need, questioning, rules, step, total
+from codecheck.calc.checkers import Store
 from codecheck.calc.expression import Input
 from codecheck.calc.sheet import Absent, doubting, missing
-from codecheck.model import Joint, Loads
+from codecheck.model import Joint
 from codecheck.model.joints import Framing
 from codecheck.units import FORCE, LENGTH, NUMBER, TIME
 
@@ -34,6 +35,18 @@ class Sway(NamedTuple):
 def storey_of(joint: Joint) -> int | None:
     """Return the number of the storey below a joint, if its `storey` is one."""
     return int(joint.storey) if joint.storey.isdecimal() and int(joint.storey) else None
+
+
+def _gravity_shears(framing: Framing, gravity: Combinations, store: Store) -> list[tuple[float, float]]:
+    """Return the least and the greatest factored shear that each beam puts on a joint."""
+    ranges = []
+    for loads in framing.beam_loads:
+        cases = loads.cases
+        layout = tuple((name, case.live_share) for name, case in cases.items())
+        rows = store.once(gravity, layout, partial(gravity.applied_to, loads)).values()
+        shears = [sum(factor * cases[name].shear[0] for name, factor in row.items()) for row in rows] or [0.0]
+        ranges.append((min(shears), max(shears)))
+    return ranges
 
 
 class Joints(JointGeometry):
@@ -123,20 +136,13 @@ class Joints(JointGeometry):
 
     def _net_gravity_shear(self, rule: Combinations, sway: Sway) -> Symbol:
         """A frame's `shear_span` is that of the earthquake alone. Gravity adds to hogging, and eases sagging."""
-        rows: dict[Hashable, list[dict[str, float]]] = {}
 
-        def factored(loads: Loads) -> list[float]:
-            cases = loads.cases
-            if (key := tuple((name, case.live_share) for name, case in cases.items())) not in rows:
-                rows[key] = list(rule.with_earthquake(0).applied_to(loads).values())
-            return [sum(factor * cases[name].shear[0] for name, factor in row.items()) for row in rows[key]]
+        def net(ranges: list[tuple[float, float]]) -> float:
+            return sum(-least if sags else most for (least, most), sags in zip(ranges, sway.sagging, strict=True))
 
-        def net(framing: Framing) -> float:
-            shears = map(factored, framing.beam_loads)
-            return sum(-min(own) if sags else max(own) for own, sags in zip(shears, sway.sagging, strict=True) if own)
-
+        ranges = self.framing.kept(_gravity_shears, rule.with_earthquake(0), self.batch.store)
         meaning = "gravity shear of the hogging beam, less that of the sagging beam"
-        return given("V_g", self.framing.numbers(net), FORCE, meaning)
+        return given("V_g", ranges.numbers(net), FORCE, meaning)
 
     def column_share(self, beams: Symbol, column: str = "") -> Symbol:
         """Return the part of the `beams`' moment that the `column` of this name takes; by default, the greater part."""

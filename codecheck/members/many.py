@@ -55,7 +55,11 @@ class Many(Generic[T]):
         index = self.index[rows]
         if len(self.items) == 1:
             return type(self)(self.items, index, self.store)
-        used, index = np.unique(index, return_inverse=True)
+        if len(index) < len(self.items):
+            used, index = np.unique(index, return_inverse=True)
+        else:  # counting is quicker than sorting the many rows
+            is_used = np.bincount(index) > 0
+            used, index = np.flatnonzero(is_used), (np.cumsum(is_used) - 1)[index]
         return type(self)([self.items[n] for n in used.tolist()], index, self.store)
 
     def each(self, read: Callable[[T], U]) -> "Many[U]":

@@ -96,7 +96,7 @@ def lacking_shear(member: Beam | Column) -> list[Place]:
         for moment, shear in (("moment", "shear"), ("moment_y", "shear_y"))
         if any(getattr(case, shear) for case in cases.values())
         for name, case in cases.items()
-        if (moments := getattr(case, moment)) and max(moments) - min(moments) > least and not getattr(case, shear)
+        if not getattr(case, shear) and (moments := getattr(case, moment)) and max(moments) - min(moments) > least
     ]
 
 

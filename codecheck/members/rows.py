@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Any
 
-from codecheck.model.actions import ACTIONS, Combination, LoadCase
+from codecheck.model.actions import ACTIONS, Combination, LoadCase, actions_of
 
 from .action_sets import BETWEEN, END_1, END_2, MIDDLE, UNPLACED, GivenSet
 from .diagrams import fits_a_uniform_load, moment_beyond
@@ -17,7 +17,7 @@ def sets_of(rows: Sequence[Combination], length: float | None) -> Iterator[Given
         acts_at = MIDDLE if row.midspan else {None: END_1 | END_2, 1: END_1, 2: END_2}[row.end]
         if not row.midspan and row.name not in in_the_span:
             acts_at |= UNPLACED
-        yield GivenSet(row.name, tuple(getattr(row, action) for action in ACTIONS), acts_at, at=row.at)
+        yield GivenSet(row.name, actions_of(row), acts_at, at=row.at)
     for name, (firsts, middles, lasts) in rows_by_place(rows).items():
         if middles and (firsts or lasts):
             places = [_extremes(own) for own in (firsts, middles, lasts) if own]
@@ -53,7 +53,7 @@ def _other_end(end: Combination, middle: Combination, length: float | None) -> C
 
 def in_order(row: Combination) -> list[tuple[bool, float]]:
     """Return a key by which rows sort the same, in whatever order they were typed."""
-    return [(value is None, value or 0) for value in (getattr(row, action) for action in ACTIONS)]
+    return [(value is None, value or 0) for value in actions_of(row)]
 
 
 def _extremes(rows: Sequence[Combination]) -> list[Combination]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any, Generic
 
 import numpy as np
@@ -12,7 +13,7 @@ from codecheck.calc.checkers import Batch, ElementKind
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import Index, agreed, numbers
 from codecheck.calc.sheet import missing
-from codecheck.model import Loads
+from codecheck.model import Loads, Section
 from codecheck.model.actions import ACTIONS
 from codecheck.units import LENGTH, MOMENT, NUMBER, Array
 
@@ -32,6 +33,16 @@ _FROM_THE_END = (
 _POINT_LOADS = "The shears show that the load is not uniform. The actions between the stations allow for point loads."
 
 
+def _shared(places: Iterable[Place]) -> list[Place]:
+    """Return `places` with one object for all that are alike, so that a question about them is asked only once."""
+    seen: dict[Any, Place] = {}
+    by_identity: Callable[[Section | None], Any] = id  # comparing two sections is slow
+    return [
+        seen.setdefault(one._replace(section=by_identity(one.section), hoops_of=by_identity(one.hoops_of)), one)
+        for one in places
+    ]
+
+
 class StationTable(Generic[G]):
     """Every station of a batch of elements: each of their places under each set of actions that acts there."""
 
@@ -42,14 +53,15 @@ class StationTable(Generic[G]):
         places_on = source.places or view.places_on
         checked = np.bincount(actions.owners, minlength=len(batch.elements)).tolist()
         own = [list(places_on(element)) if rows else [] for element, rows in zip(batch.elements, checked, strict=True)]
-        self.places = Many([place for places in own for place in places], np.arange(sum(map(len, own))), batch.store)
+        listed = Many.of(_shared(chain.from_iterable(own)), batch.store)
+        self.places = Many(listed.items, np.arange(len(listed.items)), batch.store)
 
         # Join each set of actions with each place of its element.
         counts = np.array(list(map(len, own)), np.intp)
         repeats = counts[actions.owners]
         sets = np.repeat(np.arange(len(repeats)), repeats)
         first_place = (np.cumsum(counts) - counts)[actions.owners]
-        places = np.arange(len(sets)) + np.repeat(first_place - (np.cumsum(repeats) - repeats), repeats)
+        places = listed.index[np.arange(len(sets)) + np.repeat(first_place - (np.cumsum(repeats) - repeats), repeats)]
         facts = [(p.takes, p.x, p.peak_of, *(p.peak_within or (np.nan, np.nan))) for p in self.places.items]
         takes, x, turning, low, high = np.array(facts, float).reshape(-1, 5)[places].T
         peak = actions.peaks(MOMENT_X)[sets]

@@ -9,7 +9,7 @@ from codecheck.model.actions import ACTIONS
 from codecheck.units import Array
 
 from .action_sets import MOMENT_X, MOMENT_Y
-from .diagrams import TRIAL_PLACES, Shape, at_three_points, between
+from .diagrams import TRIAL_PLACES, Shape, between
 
 
 class UnevenLoads:
@@ -18,6 +18,7 @@ class UnevenLoads:
     Args:
         moment: the place of that moment among the actions.
         shapes: the load cases of each element that has any kinks, by the element's place.
+        unfactored: the actions of those cases, as `at_three_stations` gives them.
         owners: each row's element, in rising order.
         origin: each row's place in `factors`.
         factors: for each combination, its factors by the name of the case.
@@ -27,6 +28,7 @@ class UnevenLoads:
         self,
         moment: int,
         shapes: Mapping[int, Mapping[str, Shape]],
+        unfactored: Mapping[int, Array],
         owners: Index,
         origin: Index,
         factors: Sequence[Mapping[str, float] | None],
@@ -41,7 +43,7 @@ class UnevenLoads:
         by_names: dict[tuple[str, ...], list[int]] = {}
         for n, names in self._kinked.items():
             own = [shapes[n][name] for name in names]
-            self._actions[n, : len(own)] = [[at_three_points(getattr(one.case, key)) for key in ACTIONS] for one in own]
+            self._actions[n, : len(own)] = unfactored[n][[name in names for name in shapes[n]]]
             self._kinks[n, : len(own)] = [
                 (*left, *right, share) for one in own for left, right, share in [one.kinks[moment]]
             ]

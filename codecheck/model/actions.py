@@ -1,5 +1,8 @@
 """Unfactored load cases, and actions that are already combined. Sagging and compression are positive."""
 
+from functools import cached_property
+from itertools import chain
+from operator import attrgetter
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
@@ -7,13 +10,14 @@ from pydantic_core import PydanticCustomError
 
 from codecheck.units import InputError
 
-from .base import Model
+from .base import Model, constructed
 from .fields import Direction, End, Force, Moment, Several, Share, Text
 
 _Forces = Annotated[Several[Force], Field(max_length=3)]
 _Moments = Annotated[Several[Moment], Field(max_length=3)]
 STATIONS = {1: ("",), 2: ("end 1", "end 2"), 3: ("end 1", "midspan", "end 2")}
 ACTIONS = ("axial_load", "moment", "moment_y", "shear", "shear_y", "torsion")
+actions_of = attrgetter(*ACTIONS)  # gives all six of a load case or a combination
 
 LoadType = Literal["dead", "live", "earthquake", "wind", "snow", "prestress"]
 # The name of the standard case of each type, which is also how a code's combinations refer to the type.
@@ -79,6 +83,10 @@ class LoadCase(Model):
         return self.direction is not None or self.concurrent is not None
 
 
+# A large frame has 400,000 load cases. Each would keep its own set of the keys given, which is half of its size.
+EVERY_KEY = set(LoadCase.model_fields)
+
+
 def _letter(name: str, case: LoadCase) -> str:
     return LETTERS[case.type] if case.type else name
 
@@ -136,11 +144,15 @@ class Loads(Model):
         Args:
             **changes: the new cases, by name. They are not validated.
         """
-        return self.model_construct(None, **self.cases | changes)
+        return constructed(type(self), self._cases | changes)
 
     @property
     def cases(self) -> dict[str, LoadCase]:
         """The cases by name: the standard ones first, and then the others in alphabetical order."""
+        return dict(self._cases)
+
+    @cached_property
+    def _cases(self) -> dict[str, LoadCase]:
         standard = {name: case for name in _STANDARD if (case := self.__dict__[name]) is not None}
         return standard | dict(sorted((self.__pydantic_extra__ or {}).items()))
 
@@ -150,7 +162,7 @@ class Loads(Model):
         Args:
             name: the name of one of `cases`.
         """
-        return _letter(name, self.cases[name])
+        return _letter(name, self._cases[name])
 
     def of_type(self, letter: str) -> dict[str, LoadCase]:
         """Return the cases of one type, by name, without the patterns.
@@ -158,7 +170,7 @@ class Loads(Model):
         Args:
             letter: the name of that type's standard case, such as "D".
         """
-        return {name: case for name, case in self.cases.items() if _letter(name, case) == letter and not case.pattern}
+        return {name: case for name, case in self._cases.items() if _letter(name, case) == letter and not case.pattern}
 
     @property
     def patterns(self) -> dict[str, LoadCase]:
@@ -167,7 +179,7 @@ class Loads(Model):
 
     @property
     def _lengths(self) -> set[int]:
-        return {len(getattr(case, action)) for case in self.cases.values() for action in ACTIONS} - {0}
+        return set(map(len, chain.from_iterable(map(actions_of, self._cases.values())))) - {0}
 
     @property
     def stations(self) -> tuple[str, ...]:

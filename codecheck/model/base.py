@@ -90,6 +90,31 @@ class Model(BaseModel):
 Table = TypeVar("Table", bound=Model)
 
 
+def constructed(kind: type[Table], fields: dict[str, Any], given: set[str] | None = None) -> Table:
+    """Return what `model_construct` does, several times as quickly, for the many models that an analysis makes.
+
+    Args:
+        kind: one of the toolkit's own classes, which have no aliases and no private attributes.
+        fields: the values, with all that are required. They are not validated.
+        given: the keys that count as given, if they are not those of `fields`.
+    """
+    defaults, extra = _defaults(kind), None
+    if kind.model_config["extra"] == "allow":
+        extra = {key: value for key, value in fields.items() if key not in defaults}
+        fields = {key: value for key, value in fields.items() if key in defaults}
+    model = object.__new__(kind)
+    object.__setattr__(model, "__dict__", defaults | fields)
+    object.__setattr__(model, "__pydantic_fields_set__", set(fields) if given is None else given)
+    object.__setattr__(model, "__pydantic_extra__", extra)
+    object.__setattr__(model, "__pydantic_private__", None)
+    return model
+
+
+@cache
+def _defaults(kind: type[Model]) -> dict[str, Any]:
+    return dict.fromkeys(kind.__pydantic_fields__) | vars(kind.model_construct())
+
+
 class Confirmable(Model):
     """This is the base of the tables in which a user can confirm a value that looks wrong."""
 

@@ -8,10 +8,10 @@ import numpy as np
 from codecheck.members.action_sets import MOMENT_X, MOMENT_Y, PRINTED, SHEAR_X, SHEAR_Y, TORSION
 from codecheck.members.diagrams import between
 from codecheck.model import Loads, Section
-from codecheck.model.actions import ACTIONS, LoadCase
+from codecheck.model.actions import ACTIONS, EVERY_KEY, LoadCase
+from codecheck.model.base import constructed
 from codecheck.units import Array, Measure
 
-from ..frame_elements import EVERY_KEY
 from .framing import Framing, Run
 
 _DIMS = [action.kind.dim for action in PRINTED]
@@ -82,38 +82,32 @@ class Cases:
         types = np.array([own.get("type", "") for own in facts.values()], str)
         self.is_earthquake = types == "earthquake"
         self._is_lateral = self.is_earthquake | (types == "wind")
-        self._is_pattern = np.array([own.get("pattern", False) for own in facts.values()], bool)
+        is_pattern = np.array([own.get("pattern", False) for own in facts.values()], bool)
+        self._is_gravity, self._not_patterns = ~self._is_lateral & ~is_pattern, np.flatnonzero(~is_pattern).tolist()
+        self._dead_and_live = [n for n, name in enumerate(facts) if name in ("D", "L")]
         self._factors = np.where([name == "D" for name in facts], _ON_DEAD_LOAD, _ON_OTHERS)
-        self._blanks = [dict(LoadCase.model_construct(**own)) for own in facts.values()]
+        self._facts = list(facts.values())
 
     def loads(self, actions: Array, small: Array) -> Loads:
         """Return one member's loads, from its `actions` by case and station, without those that stay `small`."""
         sizes = abs(actions).max(axis=1) * self._factors[:, None]
-        gravity = sizes[~self._is_lateral & ~self._is_pattern].sum(axis=0)
+        gravity = sizes[self._is_gravity].sum(axis=0)
         factored = np.maximum(gravity + sizes[self._is_lateral].max(axis=0, initial=0), sizes.max(axis=0, initial=0))
-        kept = [n for n in range(len(ACTIONS)) if n in (0, MOMENT_X, SHEAR_X) or factored[n] > small[n]]
+        kept = [n for n, counts in enumerate((factored > small).tolist()) if counts or n in (0, MOMENT_X, SHEAR_X)]
         return self._made(actions, kept, range(len(self.names)))
 
     def axial_loads(self, actions: Array) -> Loads:
         """Return the axial loads alone, as a joint takes them, from a column's `actions` by case at one station."""
-        return self._made(actions[:, None], [0], np.flatnonzero(~self._is_pattern).tolist())
+        return self._made(actions[:, None], [0], self._not_patterns)
 
     def gravity_shears(self, actions: Array, end: int) -> Loads:
         """Return the dead and live shears that a beam puts on the column at one `end`, downwards positive."""
-        at_the_end = actions[:, [2 * end]] * (-1 if end else 1)
-        return self._made(at_the_end, [SHEAR_X], [n for n, name in enumerate(self.names) if name in ("D", "L")])
+        return self._made(-actions[:, 2:] if end else actions[:, :1], [SHEAR_X], self._dead_and_live)
 
     def _made(self, actions: Array, kept: Sequence[int], cases: Sequence[int]) -> Loads:
-        values, made = actions.transpose(0, 2, 1).tolist(), dict[str, Any]()
-        for n in cases:
-            own = {ACTIONS[k]: tuple([Measure(value, _DIMS[k]) for value in values[n][k]]) for k in kept}
-            made[self.names[n]] = _load_case(self._blanks[n] | own)
-        return Loads.model_construct(**made)
-
-
-def _load_case(fields: dict[str, Any]) -> LoadCase:
-    """This is `model_construct` for a case that gives every field. It is five times as quick, and is made often."""
-    case = LoadCase.__new__(LoadCase)
-    state = {"__pydantic_fields_set__": EVERY_KEY, "__pydantic_extra__": None, "__pydantic_private__": None}
-    case.__setstate__({"__dict__": fields, **state})
-    return case
+        made = {n: dict(self._facts[n]) for n in cases}
+        for k in kept:
+            key, dim, values = ACTIONS[k], _DIMS[k], actions[..., k].tolist()
+            for n, own in made.items():
+                own[key] = tuple([Measure(value, dim) for value in values[n]])
+        return constructed(Loads, {self.names[n]: constructed(LoadCase, own, EVERY_KEY) for n, own in made.items()})

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from codecheck.model import Joint, Loads
+from codecheck.model.base import constructed
 from codecheck.model.frames import of_storey
 from codecheck.model.joints import Framing as HowBeamsMeet, stopped_layers
 from codecheck.model.sways import BeamsOver, HingingBeam
@@ -153,6 +154,7 @@ class LoadedJoints:
         self._layout, self._crossings, self._cases, self._actions = layout, crossings, cases, actions
         self._swaying, self._period = swaying, period
         self._made: dict[tuple[Run, bool], Joint] = {}
+        self._framings: dict[tuple[Run, bool], dict[str, Any]] = {}
         self._axial_loads: dict[tuple[Run, int], Loads] = {}
 
     def along(self, below: Run, direction: Array) -> Joint | None:
@@ -181,17 +183,18 @@ class LoadedJoints:
         storey, column = layout.storey(below), layout.section(below)
         upper = above and layout.section(above)
         hoops = of_storey(keys.joint_hoops, storey)
-        heights = [np.ptp(layout.geometry.points[list(run.nodes), 2]) for run in filter(None, (below, above))]
+        z = layout.geometry.points[:, 2]
+        heights = [abs(z[run.nodes[1]] - z[run.nodes[0]]) for run in filter(None, (below, above))]
         is_two_way = bool(crossing.arms[not across])
-        return Joint.model_construct(
+        fields = dict(
             **layout.identity("joint", crossing.name, storey),
             **self._framing(crossing, across),
             column=column.turned if across else column,
             column_above=upper and (upper.turned if crossing.turns_above(across) else upper),
             beams=tuple(layout.section(arm.run, arm.end) for arm in crossing.arms[across]),
             transverse_beams=tuple(layout.section(arm.run, arm.end) for arm in crossing.arms[not across]),
-            two_way=HowBeamsMeet.model_construct(**self._framing(crossing, not across)) if is_two_way else None,
-            column_height=LENGTH(np.mean(heights)),
+            two_way=constructed(HowBeamsMeet, self._framing(crossing, not across)) if is_two_way else None,
+            column_height=LENGTH(sum(heights) / len(heights)),
             roof=above is None,
             hinges=keys.roof_hinges if above is None else "beam",
             **self._axial(below, 2, "loads_below", "axial_load_below"),
@@ -203,6 +206,7 @@ class LoadedJoints:
             storeys=len(layout.building.storeys),
             period=self._period,
         )
+        return constructed(Joint, fields)
 
     def _axial(self, column: Run, station: int, of_cases: str, of_a_range: str) -> dict[str, Any]:
         """Return a column's axial loads under one of two keys: as its load cases, or as an export's range."""
@@ -214,19 +218,22 @@ class LoadedJoints:
 
     def _framing(self, crossing: Crossing, across: bool) -> dict[str, Any]:
         """Return the keys that say how the beams of one direction meet the column."""
+        if (crossing.below, across) in self._framings:
+            return self._framings[crossing.below, across]
         layout, arms, column = self._layout, crossing.arms[across], self._layout.section(crossing.below)
         # A beam that is pinned at its far end has no point of contraflexure before it.
         spans = (layout.framing.clear_length(arm.run) / sum(arm.run.hinges) for arm in arms)
         ends_bars = len(arms) == 1 or stopped_layers(tuple(layout.section(arm.run, arm.end) for arm in arms))
         hook = layout.keys.hook_projection
         fits = hook and hook <= (column.width if across else column.depth)
-        return {
+        keys = self._framings[crossing.below, across] = {
             "shear_span": tuple(map(LENGTH, spans)),
             "eccentricity": LENGTH(max(abs(arm.eccentricity) for arm in arms)),
             "hook_projection": hook if ends_bars and fits else None,
             "column_shares": self._column_shares(crossing, crossing.direction(across)),
             "beam_loads": tuple(self._cases.gravity_shears(self._actions[arm.run], arm.end) for arm in arms),
         }
+        return keys
 
     def _column_shares(self, crossing: Crossing, direction: Array) -> tuple[float, float] | None:
         """Return the share of the beams' earthquake moment that each of two columns takes at the joint's centre."""

@@ -122,5 +122,5 @@ class Members:
 
 
 def _is_loaded_along_it(actions: Array) -> bool:
-    first, _, last = actions[..., 3:5].transpose(1, 0, 2)
-    return bool((abs(first - last) > 0.01 * abs(actions[..., 3:5]).max() + 1).any())
+    shears = actions[..., 3:5]
+    return bool(abs(shears[:, 0] - shears[:, 2]).max(initial=0) > 0.01 * abs(shears).max() + 1)
