@@ -42,10 +42,11 @@ def axial_result(section: Sections, P_u: Symbol | None) -> Result:
 
 def _phi(bent: Bending) -> Symbol:
     spiral = is_spiral(bent.section)
+    least = 0.75 if spiral else 0.65
     if not (bent.is_solvable and rules().factors):
-        return factor("phi", 0.75 if spiral else 0.65, "strength reduction factor")
+        return factor("phi", least, "strength reduction factor")
     return bent.at_own_strain(
-        lambda c, d_t, eps_ty: strength_factor(c=c, d_t=d_t, eps_ty=eps_ty, spiral=spiral).symbol, tendon_strain=0.002
+        lambda c, d_t, eps_ty: strength_factor(c=c, d_t=d_t, eps_ty=eps_ty, spiral=spiral).symbol, tendon_strain=0.002, least=least
     )
 
 

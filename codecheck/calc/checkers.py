@@ -40,6 +40,10 @@ class Store:
         outcome: T = entry[1]
         return outcome
 
+    def forget(self) -> None:
+        """Let go of all that is kept. A batch and its large tables refer to one another, so they would linger."""
+        self._kept.clear()
+
 
 class Batch(Store):
     """Elements of one kind that are checked together, with the tables made from them. `store` outlasts the batch."""

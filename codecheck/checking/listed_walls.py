@@ -41,7 +41,17 @@ def doubts_about_lists(
             # A frame works out the actions of its walls, but only along X.
             for axis in (one for one in building.directions if one == "Y" or not building.frame):
                 view = BuildingView(analysed.get(building.name, building) if building.frame else building, axis)
-                yield from ((building, one) for one in (*_about_the_displacements(view), *_about_the_actions(view)))
+                shears = {code: _storey_shears(view, code) for code in view.building.codes}
+                for about in (_about_the_displacements, _about_the_actions):
+                    yield from ((building, one) for code, own in shears.items() for one in about(view, code, own))
+
+
+def _storey_shears(view: BuildingView, code: str) -> Sequence[float]:
+    """Return each storey's shear under one code, or none if that code cannot give them."""
+    find_shears = find_code(code).storey_shears
+    with suppress(CodecheckError):
+        return (find_shears and find_shears(view.building, view.name)) or ()
+    return ()
 
 
 def _under_earthquake(wall: StructuralWall, key: str) -> list[float]:
@@ -78,43 +88,39 @@ def _least_share(view: BuildingView, storey: Storey, entries: Sequence[Wall]) ->
     return _BESIDE_FRAMES if frames else 1.0
 
 
-def _about_the_actions(view: BuildingView) -> Iterator[Doubt]:
+def _about_the_actions(view: BuildingView, code: str, shears: Sequence[float]) -> Iterator[Doubt]:
     """The walls of each storey must carry their share of its shear and, if they stand alone, its overturning."""
-    for code in map(find_code, view.building.codes):
-        shears: Sequence[float] = ()
-        with suppress(CodecheckError):
-            shears = (code.storey_shears and code.storey_shears(view.building, view.name)) or ()
-        for i, V in enumerate(shears, 1):
-            storey = view.storey(i)
-            entries = [entry for entry in storey.walls if entry.direction == view.axis]
-            share = _least_share(view, storey, entries) if entries else 0.0
-            overturning = sum(shears[n - 1] * view.storey(n).height for n in view.numbers if n >= i)
-            stands_alone = share > 0.9 and not any(_may_be_coupled(entry.wall) for entry in entries)
-            for key, kind, needed in (("shear", FORCE, V), ("moment", MOMENT, overturning * stands_alone)):
-                if 0 < (carried := _carried(entries, key)) < _LEAST_SHARE * share * needed:
-                    text = f"The walls' {key}s add up to {{}}, but their share under {{}} is at least {{}}."
-                    yield doubt(f"storeys[{i}].walls.{key}", text, kind(carried), code.title, kind(share * needed))
+    title = find_code(code).title
+    for i, V in enumerate(shears, 1):
+        storey = view.storey(i)
+        entries = [entry for entry in storey.walls if entry.direction == view.axis]
+        share = _least_share(view, storey, entries) if entries else 0.0
+        overturning = sum(shears[n - 1] * view.storey(n).height for n in view.numbers if n >= i)
+        stands_alone = share > 0.9 and not any(_may_be_coupled(entry.wall) for entry in entries)
+        for key, kind, needed in (("shear", FORCE, V), ("moment", MOMENT, overturning * stands_alone)):
+            if 0 < (carried := _carried(entries, key)) < _LEAST_SHARE * share * needed:
+                text = f"The walls' {key}s add up to {{}}, but their share under {{}} is at least {{}}."
+                yield doubt(f"storeys[{i}].walls.{key}", text, kind(carried), title, kind(share * needed))
 
 
-def _design_drifts(view: BuildingView, code: str) -> list[float]:
+def _design_drifts(view: BuildingView, code: str, shears: Sequence[float]) -> list[float]:
     """Return each storey's design drift under one code, which is NaN if it is not known, or else no drifts at all."""
-    find_shears, find_factor = find_code(code).storey_shears, wall_rules_of(code).displacement_factor
+    find_factor = wall_rules_of(code).displacement_factor
     with suppress(CodecheckError):
-        if find_shears and find_factor and (factor := find_factor(view.building, view.axis)):
+        if shears and find_factor and (factor := find_factor(view.building, view.axis)):
             typed = getattr(view.building.codes[code], "drifts", None)
-            shears = (given("V", V, FORCE, "") for V in find_shears(view.building, view.name) or ())
-            return [factor * view.drift(i, V, typed, "drifts").value for i, V in enumerate(shears, 1)]
+            forces = (given("V", V, FORCE, "") for V in shears)
+            return [factor * view.drift(i, V, typed, "drifts").value for i, V in enumerate(forces, 1)]
     return []
 
 
-def _about_the_displacements(view: BuildingView) -> Iterator[Doubt]:
-    for code in view.building.codes:
-        moved: dict[tuple[str, float], float] = {}
-        for storey, drift in zip(view.building.storeys, _design_drifts(view, code), strict=False):
-            walls = (entry.wall for entry in storey.walls if entry.direction == view.axis and not entry.across)
-            for key in {(wall.base.name, wall.displacement) for wall in walls if wall and wall.displacement}:
-                moved[key] = moved.get(key, 0.0) + drift
-        for (name, own), found in moved.items():
-            if own < _LEAST_SHARE * found:
-                text = "Wall {} has a displacement of {}, but its storeys' design drifts under {} add up to {}."
-                yield doubt("storeys.walls.displacement", text, name, own, find_code(code).title, LENGTH(found))
+def _about_the_displacements(view: BuildingView, code: str, shears: Sequence[float]) -> Iterator[Doubt]:
+    moved: dict[tuple[str, float], float] = {}
+    for storey, drift in zip(view.building.storeys, _design_drifts(view, code, shears), strict=False):
+        walls = (entry.wall for entry in storey.walls if entry.direction == view.axis and not entry.across)
+        for key in {(wall.base.name, wall.displacement) for wall in walls if wall and wall.displacement}:
+            moved[key] = moved.get(key, 0.0) + drift
+    for (name, own), found in moved.items():
+        if own < _LEAST_SHARE * found:
+            text = "Wall {} has a displacement of {}, but its storeys' design drifts under {} add up to {}."
+            yield doubt("storeys.walls.displacement", text, name, own, find_code(code).title, LENGTH(found))

@@ -1,6 +1,5 @@
 """Runs checkers over batches of elements. The same run makes the table, a derivation and a remedy."""
 
-import gc
 from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
@@ -122,10 +121,6 @@ class Run:
             self._record(part, recorder, range(len(self.plan.jobs)) if only_jobs is None else only_jobs)
             found.append(recorder.cases())
             done += len(part)
-            if done < len(elements):
-                # A batch and its large tables refer to one another, so nothing else would free them soon.
-                del recorder
-                gc.collect(1)
             if progress:
                 progress(done, len(elements))
             if len(self.plan.faults) > _MOST_FAULTS:
@@ -185,6 +180,8 @@ class Run:
                         self.plan.fault(entries[n].owner, results)
                 else:
                     recorder.add(number, job.side, results, owners, work.counts_of(rows))
+        for batch in batches.values():
+            batch.forget()
 
     def again(self, table: ResultTable, cases: Index, *, one_by_one: bool = False) -> Iterator[Revisited]:
         """Work some `cases` of a table again, by the same checkers. Worked `one_by_one`, each has its derivation."""

@@ -80,30 +80,36 @@ class Bending:
         return replace(rows, sections=marked.items, scale=self.trial.scale)
 
     @cached_property
-    def _last_solved(self) -> tuple[Array, Array]:
-        """The load under which each row was last solved, and the fields of its solution."""
-        return np.full(len(self.section), np.nan), np.empty((len(Solution._fields), len(self.section)))
+    def _solved(self) -> list[tuple[Index, Array, Array]]:
+        """For each time that some rows were solved: those rows, their loads, and the fields of their solution."""
+        return []
 
     def solve(self, loads: Array, rows: Index | None = None) -> Solution:
-        """Return the strengths of some `rows`, or of all. The search for a factor often tries a row's last load again."""
+        """Return the strengths of some `rows`, or of all. No row is solved twice for one load."""
         rows = np.arange(len(loads)) if rows is None else rows
-        tried, found = self._last_solved
-        if (is_new := loads != tried[rows]).any():
-            new = rows[is_new]
-            tried[new], found[:, new] = loads[is_new], self.rows.take(new).solve(loads[is_new])
+        found, wanted = np.empty((len(Solution._fields), len(self.section))), np.full(len(self.section), np.nan)
+        wanted[rows] = loads
+        is_known = np.zeros(len(wanted), bool)
+        for earlier, their_loads, solution in self._solved:
+            same = np.flatnonzero(wanted[earlier] == their_loads)
+            found[:, earlier[same]], is_known[earlier[same]] = solution.take(same, axis=1), True
+        if len(new := rows[~is_known[rows]]):
+            found[:, new] = solution = np.array(self.rows.take(new).solve(wanted[new]))
+            self._solved.append((new, wanted[new], solution))
         return Solution(*found.take(rows, axis=1))
 
     def balanced_load(self) -> Input:
         """Return the balanced axial load in this direction. It is taken as zero if the deepest steel cannot yield."""
         return Input(numbers(np.nan_to_num(self.rows.balanced_loads())), FORCE.dim)
 
-    def at_own_strain(self, factor: Callable[[Symbol, Input, Input], Symbol], tendon_strain: float) -> Symbol:
+    def at_own_strain(self, factor: Callable[[Symbol, Input, Input], Symbol], tendon_strain: float, least: float) -> Symbol:
         """Return a factor that depends on the strain at nominal strength, under a load that depends on the factor.
 
         Args:
             factor: takes the depth of the neutral axis, that of the deepest steel, and that steel's yield strain.
                 Both depths are square to the neutral axis, which a biaxial moment inclines.
             tendon_strain: the yield strain to take for a tendon.
+            least: the least value that `factor` can give.
         """
         loads, every_row = self.bent.loads(self.P), np.arange(len(self.section))
 
@@ -116,31 +122,39 @@ class Bending:
 
         if self.P is None:
             return at(every_row, np.ones(len(loads)))
-        return at(every_row, settled(lambda rows, trial: at(rows, trial).value, len(loads)))
+        return at(every_row, settled(lambda rows, trial: at(rows, trial).value, len(loads), least))
 
 
-def settled(factor: Callable[[Index, Array], Numbers], count: int) -> Array:
+def settled(factor: Callable[[Index, Array], Numbers], count: int, least: float = 0.0) -> Array:
     """Return, for each of `count` rows, the strength factor that `factor` gives back when it is tried.
 
-    Where the design curve folds back, as it does behind a wide flange, several factors do so. The least is taken.
+    Where the design curve folds back, as it does behind a wide flange, several factors do so. The least is taken, so
+    the search ends at once in a row that gives back the `least` factor that there is.
     """
 
+    def given_back(rows: Index, trial: Array) -> Array:
+        return for_each_row(factor(rows, trial), len(rows)) if len(rows) else trial
+
     def change(rows: Index, trial: Array) -> Array:
-        return trial - for_each_row(factor(rows, trial), len(rows))
+        return trial - given_back(rows, trial)
 
     with splitting(False):
         # A step from each end of the range lands on the answer wherever the factor is constant, as it mostly is.
         every_row = np.arange(count)
-        low, high = (for_each_row(factor(every_row, np.full(count, end)), count) for end in _FACTORS)
-        if (low == high).all():
+        low = given_back(every_row, np.full(count, _FACTORS[0]))
+        at_low, high = change(every_row, low), low.copy()
+        rows = np.flatnonzero((at_low != 0) | (low > least))
+        high[rows] = given_back(rows, np.full(len(rows), _FACTORS[1]))
+        if not len(rows := np.flatnonzero((at_low != 0) | (high < low))):
             return low
-        ends = change(every_row, low), change(every_row, high)
-        found = find_roots(change, low, high, np.full(count, _CLOSE), ends)
+        at_high = np.ones(count)  # any but zero serves where `low` is the answer
+        at_high[rows] = change(rows, high[rows])
+        found = find_roots(change, low, high, np.full(count, _CLOSE), (at_low, at_high))
         if len(unbracketed := np.flatnonzero(np.isnan(found))):
             a, b = (np.full(len(unbracketed), end) for end in _FACTORS)
             wide = a - low[unbracketed], b - high[unbracketed]
             found[unbracketed] = find_roots(lambda rows, x: change(unbracketed[rows], x), a, b, a * 2e-7, wide)
-        return _least_root(change, low, ends[0], found)
+        return _least_root(change, low, at_low, found)
 
 
 def _least_root(change: Callable[[Index, Array], Array], low: Array, at_low: Array, found: Array) -> Array:

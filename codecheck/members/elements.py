@@ -170,16 +170,14 @@ class _ElementTable(Generic[G]):
         twice = np.array([both_ways and view.works_across(element) for element in batch.elements], bool)
         self.owners: Index = np.repeat(np.arange(len(twice)), 1 + twice)
         self._across = np.diff(self.owners, prepend=-1) == 0
-        self._groups: dict[bytes, G] = {}  # checkers that split the rows alike share what they work out
 
     def labels(self, rows: Index) -> Sequence[str]:
         return [""] * len(rows)
 
     def take(self, rows: Index) -> G:
-        key = rows.tobytes()
-        if key not in self._groups:
-            self._groups[key] = self._view(self._batch, self.owners[rows], agreed(self._across[rows]))
-        return self._groups[key]
+        # Checkers that split the rows alike share one group, and so what it works out.
+        batch, owners = self._batch, self.owners[rows]
+        return batch.once(self, rows.tobytes(), lambda: self._view(batch, owners, agreed(self._across[rows])))
 
 
 @dataclass(frozen=True)

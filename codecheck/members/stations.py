@@ -80,7 +80,6 @@ class StationTable(Generic[G]):
         self.place: Index = places[rows]
         self.x: Array = np.where(np.isnan(low), x, peak)[rows]
         self.owners: Index = actions.owners[self.sets]
-        self._groups: dict[bytes, Stations[G]] = {}
         self._values: dict[tuple[int, int], Array] = {}
 
     def at(self, rows: Index, action: int, sign: int = 1) -> Array:
@@ -103,10 +102,7 @@ class StationTable(Generic[G]):
         return labels
 
     def take(self, rows: Index) -> "Stations[G]":
-        key = rows.tobytes()
-        if key not in self._groups:
-            self._groups[key] = Stations(self, rows)
-        return self._groups[key]
+        return self.batch.once(self, rows.tobytes(), lambda: Stations(self, rows))
 
 
 class Stations(Generic[G]):

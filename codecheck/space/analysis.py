@@ -91,7 +91,7 @@ class Analysis:
         """Each stick's mean axial load under the gravity that acts through the drifts. It is 0 with no P-delta."""
         if not self.p_delta:
             return np.zeros(len(self.mesh.ends))
-        factors = self._dead_and_live() if self._gravity is None else self._gravity
+        factors = self._dead_and_live(self.live_share) if self._gravity is None else self._gravity
         nodal, fixed = np.zeros(6 * len(self.mesh.points)), np.zeros((len(self.mesh.ends), 12))
         for name, factor in factors.items():
             on_nodes, on_ends, _ = self.sticks.loaded(self.loading(name))
@@ -179,15 +179,21 @@ class Analysis:
         pushes = {way: self._spread(np.outer(pattern, np.eye(3)[way])) for way in self.directions}
         return rigidity_under(pushes, self.sticks, self.floors, self._first_order)
 
-    def _dead_and_live(self) -> dict[str, float]:
-        shares = {"dead": 1.0, "live": self.live_share}
+    def storey_loads(self, live_share: float) -> Array:
+        """Return each storey's dead load with a `live_share` of its live load, whatever the model's mass source is."""
+        return Floors(self.mesh, self._weights_of(MassSource(0.0, self._dead_and_live(live_share)))).masses.weights
+
+    def _dead_and_live(self, live_share: float) -> dict[str, float]:
+        shares = {"dead": 1.0, "live": live_share}
         patterns = self.structure.patterns.items()
         return {name: share for name, pattern in patterns if (share := shares.get(pattern.type or ""))}
 
     @cached_property
     def _weights(self) -> Array:
         """The weight of the mass at each node that can move in plan."""
-        source = self.structure.mass or MassSource(0.0, self._dead_and_live())
+        return self._weights_of(self.structure.mass or MassSource(0.0, self._dead_and_live(self.live_share)))
+
+    def _weights_of(self, source: MassSource) -> Array:
         own = self.loads.of(Pattern(None, source.self_weight), as_mass=True)
         weights = self.loads.weights_at_nodes(own)
         for name, factor in source.patterns.items():

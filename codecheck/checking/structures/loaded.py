@@ -69,7 +69,7 @@ class LoadedStructure:
             modelling=" ".join(filter(None, assumed)),
             doubts=tuple(self._doubts()),
         )
-        short = about_the_mass_source(self.building, like.structure, loading, layout.keys.key)
+        short = about_the_mass_source(self.building, storeys, loading, layout.keys.key)
         self.building = self.building.changed(doubts=(*self.building.doubts, *short))
         if not self.earthquake.spectra:
             key = layout.keys.key

@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 from codecheck.calc.doubts import Doubt
 from codecheck.model import Building
 from codecheck.model.structures import Line, Panel, Structure
-from codecheck.space.analysis import Analysis
 from codecheck.units import FORCE, Array
 
 from ..codes import find_code
+from .storeys import Storeys
 
 _SHORT = 0.97  # of the weight that is needed
 _UNIT_WEIGHTS = (17e-6, 28e-6)  # N/mm³, from lightweight concrete to heavily reinforced
@@ -31,21 +30,18 @@ def about_the_self_weight(structure: Structure, key: str) -> Iterator[Doubt]:
         yield Doubt(f"{key}.weight_factors", text)
 
 
-def about_the_mass_source(building: Building, structure: Structure, loading: str, key: str) -> Iterator[Doubt]:
+def about_the_mass_source(building: Building, storeys: Storeys, loading: str, key: str) -> Iterator[Doubt]:
     """Yield a doubt if a model's own mass is less than its dead load, with the share of live load that a code takes.
 
     Args:
         building: the building, whose storeys have the weights of that mass.
-        structure: its model.
+        storeys: its analysed storeys.
         loading: the identifier of the code whose forces it has, or nothing.
         key: the key of the model's table.
     """
-    if structure.mass is None:
+    if storeys.structure.mass is None:
         return
-    plain = replace(structure, mass=None)
-    first = Analysis(plain)
-    dead = first.masses.weights
-    live = Analysis(plain, live_share=1.0, like=first).masses.weights - dead
+    dead, live = storeys.dead_and_live
     needed = dead + _live_share(building, loading, dead, live) * live
     shares = [
         storey.full_weight / weight if weight else 1 for storey, weight in zip(building.storeys, needed, strict=True)

@@ -61,6 +61,12 @@ class Storeys:
         return {axis: TIME(modes.periods[modes.shares[:, AXES.index(axis)].argmax()]) for axis in self.axes}
 
     @cached_property
+    def dead_and_live(self) -> tuple[Array, Array]:
+        """Each storey's dead load and its live load."""
+        dead = self.analysis.storey_loads(0.0)
+        return dead, self.analysis.storey_loads(1.0) - dead
+
+    @cached_property
     def triangle(self) -> Array:
         """Each floor's share of an inverted triangle of force."""
         moments = self.weights * np.cumsum(self.heights)
@@ -95,10 +101,9 @@ class Storeys:
         """Return the building with each storey's weight and centre of mass, and with its plan."""
         keys: list[dict[str, Any]] = [{"weight": FORCE(max(weight, _LEAST_WEIGHT))} for weight in self.weights]
         if self.structure.mass is None:
-            dead, whole = (Analysis(self.structure, live_share=n, like=self.analysis).masses.weights for n in (0, 1))
             keys = [
-                {"weight": None, "dead": FORCE(max(D, _LEAST_WEIGHT)), "live": FORCE(max(W - D, 0))}
-                for D, W in zip(dead, whole, strict=True)
+                {"weight": None, "dead": FORCE(max(D, _LEAST_WEIGHT)), "live": FORCE(max(L, 0))}
+                for D, L in zip(*self.dead_and_live, strict=True)
             ]
         storeys = tuple(
             storey.changed(**{"dead": None, "live": None} | own, mass_centre=tuple(map(LENGTH, centre)))
