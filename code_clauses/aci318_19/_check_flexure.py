@@ -46,7 +46,9 @@ def _phi(bent: Bending) -> Symbol:
     if not (bent.is_solvable and rules().factors):
         return factor("phi", least, "strength reduction factor")
     return bent.at_own_strain(
-        lambda c, d_t, eps_ty: strength_factor(c=c, d_t=d_t, eps_ty=eps_ty, spiral=spiral).symbol, tendon_strain=0.002, least=least
+        lambda c, d_t, eps_ty: strength_factor(c=c, d_t=d_t, eps_ty=eps_ty, spiral=spiral).symbol,
+        tendon_strain=0.002,
+        least=least,
     )
 
 

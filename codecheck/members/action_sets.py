@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from codecheck.calc import Provision
@@ -81,6 +82,7 @@ class GivenSet(NamedTuple):
 ActionSource: TypeAlias = Loads | Sequence[GivenSet]
 
 
+@lru_cache(4096)
 def combination_in(label: str) -> str:
     """Return the name of the combination in a label such as "U1 at 1.5 m" or "U1 (2)", which is for a part of it."""
     return _PART.sub("", label)

@@ -159,7 +159,9 @@ class ActionTable:
         if moment not in self._uneven_loads:
             shapes = {owner: own for owner, own in self._shapes.items() if owner in self._loads}
             factors = [origin.factors for origin in self.origins]
-            self._uneven_loads[moment] = UnevenLoads(moment, shapes, self._unfactored, self.owners, self.origin, factors)
+            self._uneven_loads[moment] = UnevenLoads(
+                moment, shapes, self._unfactored, self.owners, self.origin, factors
+            )
         return self._uneven_loads[moment]
 
     @cached_property

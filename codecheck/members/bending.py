@@ -102,7 +102,9 @@ class Bending:
         """Return the balanced axial load in this direction. It is taken as zero if the deepest steel cannot yield."""
         return Input(numbers(np.nan_to_num(self.rows.balanced_loads())), FORCE.dim)
 
-    def at_own_strain(self, factor: Callable[[Symbol, Input, Input], Symbol], tendon_strain: float, least: float) -> Symbol:
+    def at_own_strain(
+        self, factor: Callable[[Symbol, Input, Input], Symbol], tendon_strain: float, least: float
+    ) -> Symbol:
         """Return a factor that depends on the strain at nominal strength, under a load that depends on the factor.
 
         Args:

@@ -100,10 +100,10 @@ def _is_exactly_uniform(moments: Sequence[float], shears: Sequence[float], lengt
 
 
 def _kinks(moments: Sequence[float], shears: Sequence[float], length: float) -> Kinks | None:
-    """Return a kink for each half if the shears show that the load is not uniform."""
-    if len(moments) == len(shears) == 3 and _is_exactly_uniform(moments, shears, length):
+    """Return a kink for each half if the shears show that the load behind three `moments` is not uniform."""
+    if len(shears) == 3 and _is_exactly_uniform(moments, shears, length):
         return None
-    if len(moments) != 3 or len(shears) < 2 or (misfit := misfit_of(moments, shears, length)) <= _ROUND_OFF:
+    if len(shears) < 2 or (misfit := misfit_of(moments, shears, length)) <= _ROUND_OFF:
         return None
     (M_1, M_m, M_2), signed = moments, _slopes(shears, length)
     halves = [(_kink(M_1, M_m, first, middle), _kink(M_2, M_m, -last, -middle)) for first, middle, last in signed]
@@ -135,8 +135,11 @@ class Shape(NamedTuple):
 
     @classmethod
     def of(cls, case: LoadCase, length: float | None) -> "Shape":
-        pairs = {MOMENT_X: (case.moment, case.shear), MOMENT_Y: (case.moment_y, case.shear_y)} if length else {}
-        return cls(case, {moment: kinks for moment, pair in pairs.items() if (kinks := _kinks(*pair, length or 0))})
+        found = {}
+        for moment, moments, shears in ((MOMENT_X, case.moment, case.shear), (MOMENT_Y, case.moment_y, case.shear_y)):
+            if length and len(moments) == 3 and (kinks := _kinks(moments, shears, length)):
+                found[moment] = kinks
+        return cls(case, found)
 
     def at(self, action: int, x: Any, sign: float = 1) -> Any:
         """Return one action at `x`. Where a moment is in doubt, it is the greatest or, by `sign`, the least.

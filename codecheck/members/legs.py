@@ -1,6 +1,7 @@
 """Where the legs of a section's hoops are. A leg holds a bar, so the legs are where the bars are."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -69,7 +70,7 @@ def _busiest(bars: Sequence[Bar], held: Sequence[float]) -> float:
     """Return the greatest area on one leg. A bar between two legs is shared by them, by its distances."""
     areas = [0.0] * len(held)
     for bar in bars:
-        after = next((n for n, position in enumerate(held) if position >= bar.position), len(held) - 1)
+        after = min(bisect_left(held, bar.position), len(held) - 1)
         before = max(after - 1, 0)
         span = held[after] - held[before]
         share = min((bar.position - held[before]) / span, 1) if span else 1

@@ -63,7 +63,7 @@ class Model(BaseModel):
         Args:
             **changes: the new values, by field. They are not validated, so give quantities in N, mm and s.
         """
-        return self.model_construct(**{name: getattr(self, name) for name in self.__pydantic_fields__} | changes)
+        return constructed(type(self), {name: getattr(self, name) for name in self.__pydantic_fields__} | changes)
 
     # pydantic's `model_copy` goes through `__copy__` and `__deepcopy__`. Its older `copy` does not.
     def __copy__(self) -> Self:
@@ -94,18 +94,18 @@ def constructed(kind: type[Table], fields: dict[str, Any], given: set[str] | Non
     """Return what `model_construct` does, several times as quickly, for the many models that an analysis makes.
 
     Args:
-        kind: one of the toolkit's own classes, which have no aliases and no private attributes.
-        fields: the values, with all that are required. They are not validated.
+        kind: the class of the model.
+        fields: the values by name, with all that are required. They are not validated.
         given: the keys that count as given, if they are not those of `fields`.
     """
-    defaults, extra = _defaults(kind), None
-    if kind.model_config["extra"] == "allow":
-        extra = {key: value for key, value in fields.items() if key not in defaults}
-        fields = {key: value for key, value in fields.items() if key in defaults}
-    model = object.__new__(kind)
-    object.__setattr__(model, "__dict__", defaults | fields)
-    object.__setattr__(model, "__pydantic_fields_set__", set(fields) if given is None else given)
-    object.__setattr__(model, "__pydantic_extra__", extra)
+    if kind.__pydantic_post_init__:  # an outside code's table may have private attributes to set up
+        return kind.model_construct(given, **fields)
+    model, defaults = object.__new__(kind), _defaults(kind)
+    values = defaults | fields
+    extra = {key: values.pop(key) for key in list(values)[len(defaults) :]} if len(values) > len(defaults) else {}
+    object.__setattr__(model, "__dict__", values)
+    object.__setattr__(model, "__pydantic_fields_set__", fields.keys() - extra if given is None else given)
+    object.__setattr__(model, "__pydantic_extra__", extra if kind.model_config["extra"] == "allow" else None)
     object.__setattr__(model, "__pydantic_private__", None)
     return model
 

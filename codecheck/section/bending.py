@@ -9,6 +9,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -59,7 +60,7 @@ class Bendable:
     def for_the_kernel(self) -> tuple[Array, Array, Array, Array]:
         """The corners, the bars, the block and the varied bars, as `block_kernels.bend` takes them."""
         outline = self.by_bar
-        bars = np.array(outline.steel)
+        bars = np.fromiter(chain.from_iterable(outline.steel), float).reshape(len(outline.steel), -1)
         varied = np.isin(bars[:, LAYER], self.varied).astype(float)
         return np.array(outline.corners, float), bars, np.array(outline.numbers), varied
 
@@ -133,16 +134,19 @@ class Rows:
     def solve(self, loads: Array) -> Solution:
         """Return the strengths under `loads`, which are positive in compression."""
         count, whole = len(loads), self.taken_from or len(loads)
-        if (self.inclined or whole > _WORTH_COMPILING) and self._are_walls:
+        if self.inclined and (self._are_walls or (whole > _WORTH_LOADING and self._are_plain)):
             return self._compiled(loads)
-        if self.inclined and whole > _WORTH_LOADING and self._are_plain:
-            return self._compiled(loads)
-        if count < _FEW:
+        is_compiled = whole > _WORTH_COMPILING and self._are_walls
+        if count < _FEW and not is_compiled:
             return Solution(*np.array([self._one(n, float(loads[n])) for n in range(count)]).T)
-        # The stations of a beam mostly have one section and one axial load between them.
-        distinct, index = distinct_rows(loads, self.direction, self.index, *([] if self.scale is None else [self.scale]))
-        parts = np.array_split(distinct, math.ceil(len(distinct) / _AT_ONCE))
-        found = np.concatenate([self.take(part)._many(loads[part]) for part in parts], axis=1)
+        # Many rows are alike: a beam's stations share their axial load, and a wall's storeys share their base.
+        scales = [] if self.scale is None else [self.scale]
+        distinct, index = distinct_rows(loads, self.direction, self.index, *scales)
+        if is_compiled:
+            found = np.array(self.take(distinct)._compiled(loads[distinct]))
+        else:
+            parts = np.array_split(distinct, math.ceil(len(distinct) / _AT_ONCE))
+            found = np.concatenate([self.take(part)._many(loads[part]) for part in parts], axis=1)
         return Solution(*found.take(index, axis=1))
 
     def _compiled(self, loads: Array) -> Solution:

@@ -88,6 +88,7 @@ class Framing:
         is_beam = self.geometry.is_beam.tolist()
         self._at_columns = {node for node, lines in self._through.items() if not all(is_beam[n] for n in lines)}
         self._at_beams = {node for node, lines in self._through.items() if any(is_beam[n] for n in lines)}
+        self._stations: dict[Run, list[tuple[int, float, bool]]] = {}
         self._held = set(np.flatnonzero(mesh.held[:, 2]).tolist())
 
         self.columns = self._whole_columns()
@@ -118,6 +119,11 @@ class Framing:
 
     def stations(self, run: Run) -> list[tuple[int, float, bool]]:
         """Return, for each face and the middle, the line there, the share of its length, and if it is reversed."""
+        if run not in self._stations:
+            self._stations[run] = self._find_stations(run)
+        return self._stations[run]
+
+    def _find_stations(self, run: Run) -> list[tuple[int, float, bool]]:
         geometry = self.geometry
         first, last = ((line, float(own), bool(own ^ end)) for end in (0, 1) for line, own in [run.at_end(end)])
         left = geometry.faces[run.at_end(0)] + self.clear_length(run) / 2

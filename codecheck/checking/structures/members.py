@@ -7,6 +7,7 @@ import numpy as np
 
 from codecheck.members.action_sets import SHEAR_X, SHEAR_Y
 from codecheck.model import Beam, Column, Element
+from codecheck.model.base import constructed
 from codecheck.model.coupling_beams import CouplingBeam
 from codecheck.units import FORCE, LENGTH, Array
 
@@ -46,7 +47,7 @@ class Members:
         layout, names = self._layout, self._layout.framing.sections(run)
         first, middle, last = (layout.building.sections[name] for name in names)
         kind, model = ("coupling_beam", CouplingBeam) if couples_walls(layout, run) else ("beam", Beam)
-        beam = model.model_construct(
+        fields = dict(
             **layout.identity(kind, layout.names[run], layout.storey(run)),
             section=first,
             end_2_section=None if last is first else last,
@@ -57,6 +58,7 @@ class Members:
             hinges=any(run.hinges),
             mechanism_shear=() if any(run.hinges) else self._slight_shear(run, names[0]),
         )
+        beam = constructed(model, fields)
         if isinstance(given := layout.exported.get(run), Beam):
             shear = exports.gravity_shear(self._actions[run], self._cases.names, layout.framing.clear_length(run))
             return kind, beam.changed(**exports.keys_from(given), gravity_shear=given.gravity_shear or shear)
@@ -80,7 +82,7 @@ class Members:
         under = framing.under.get(run.nodes[0])
         joints = (self._joints.along(below, direction) for below in (under, run) if below)
         girders = (beam for node in run.nodes for beam, end in framing.beams_at.get(node, ()) if beam.hinges[end])
-        column = Column.model_construct(
+        fields = dict(
             **layout.identity("column", layout.names[run], layout.storey(run)),
             section=section.turned if is_turned else section,
             loads=self._cases.loads(
@@ -91,7 +93,7 @@ class Members:
             girders=tuple(layout.names[beam] for beam in girders if self.axis_of(beam) == nearest_axis(direction)),
             beams_over=self._crossings.beams_over[run],
         )
-        given = layout.exported.get(run)
+        column, given = constructed(Column, fields), layout.exported.get(run)
         return column.changed(**exports.keys_from(given, is_turned=is_turned)) if given else column
 
     def joint_over(self, run: Run) -> Iterator[tuple[str, Element]]:
