@@ -9,6 +9,7 @@ GROUPS = (
     "response",
     "frames",
     "space",
+    "space_pushover",
     "whole_buildings",
     "frame_walls",
     "slabs",
@@ -17,6 +18,7 @@ GROUPS = (
     "scale",
     "walls",
     "reports",
+    "worksheet",
 )
 
 print("| Job | codecheck | Peer | Ratio | Target |\n|---|---|---|---|---|")

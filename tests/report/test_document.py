@@ -1,7 +1,5 @@
 import http.server
-import os
 import re
-import shutil
 import sys
 import threading
 import warnings
@@ -188,22 +186,6 @@ def test_without_pango_the_command_says_how_to_get_it_and_writes_html(cli, joint
     assert "1296 kN" in Page(tmp_path / "r.html").text
 
 
-@pytest.fixture(scope="module")
-def browser():
-    webdriver = pytest.importorskip("selenium.webdriver")
-    program, driver = shutil.which("chromium") or shutil.which("chromium-browser"), shutil.which("chromedriver")
-    if not program or not driver:
-        pytest.skip("chromium and chromedriver are not on the path")
-    options = webdriver.ChromeOptions()
-    options.binary_location = program
-    flags = ["--headless=new", "--disable-background-networking", "--disable-component-update", "--no-first-run"]
-    flags += ["--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"]
-    for flag in flags + ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0):
-        options.add_argument(flag)
-    with webdriver.Chrome(options, webdriver.ChromeService(executable_path=driver)) as opened:
-        yield opened
-
-
 def test_the_results_sort_and_filter_in_a_browser(browser, joint_project, tmp_path):
     extra = '[joint.J10]\nlike = "J1"\nshear = "90 kN"\n[joint.J2]\nlike = "J1"\nshear = "12000 kN"'
     found = codecheck.check(joint_project({"Test frame": MARKUP}, extra))
@@ -231,3 +213,10 @@ def test_the_results_sort_and_filter_in_a_browser(browser, joint_project, tmp_pa
     failed = sum((r.element, r.code, r.status) == ("J2", "aci318-89", "fail") for r in found)
     assert column("Verdict") == ["fail"] * failed != []
     assert browser.find_element("id", "shown").text == f"{failed} of {len(found)}"
+
+
+def test_a_long_name_stays_on_one_line_of_its_schedule(joint_project, tmp_path):
+    name = "two-storeys/J12 at Penthouse"
+    project = joint_project(extra=f'[joint."{name}"]\nlike = "J1"\n')
+    with pdfplumber.open(codecheck.write_report(codecheck.check(project), tmp_path / "a.pdf", detail="summary")) as pdf:
+        assert any(re.search(f"^{name} column", page.extract_text(), re.MULTILINE) for page in pdf.pages)
