@@ -85,9 +85,12 @@ def test_the_architecture_lists_every_package_of_the_toolkit(checkout):
     assert {path.parent.name for path in checkout.glob("codecheck/*/__init__.py")} <= set(listed)
 
 
-def test_the_coverage_pages_are_current(checkout):
-    for name, text in runpy.run_path(checkout / "docs/write_coverage.py")["pages"]():
-        assert (checkout / "docs/codes" / name).read_text(encoding="utf-8") == text, "run `make docs`"
+@pytest.mark.parametrize(
+    ("script", "folder"), [("coverage", "docs/codes"), ("project_keys", "docs"), ("python_reference", "docs")]
+)
+def test_the_generated_pages_are_current(script, folder, checkout):
+    for name, text in runpy.run_path(checkout / f"docs/write_{script}.py")["pages"]():
+        assert (checkout / folder / name).read_text(encoding="utf-8") == text, "run `make docs`"
 
 
 def test_the_notebook_runs(checkout, monkeypatch, capsys):
