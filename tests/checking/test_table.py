@@ -1,16 +1,21 @@
 """One table of results stands behind the command and the library, however the work is divided."""
 
 import csv
+import gc
 import json
 import pickle
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
+import numpy as np
 import pytest
 
 import codecheck
 from benchmarks import buildings
 from code_clauses import aci318_19, aci318_89, aij_1990, aij_1999, nzs3101_1982, nzs3101_2006
 from codecheck.checking import run
+from codecheck.checking.plan import Plan
+from codecheck.members.stations import StationTable
 from codecheck.report.as_json import result_json
 
 
@@ -49,6 +54,29 @@ def test_the_size_of_a_batch_changes_nothing(building, request):
     whole = summary()
     request.getfixturevalue("small_batches")
     assert sorted(summary()) == sorted(whole)
+
+
+def test_the_governing_cases_are_those_that_lead_the_list_of_every_case():
+    plan = Plan.of(codecheck.load(Path(__file__).parents[2] / "examples" / "frame.toml"), None)
+    few, every = (run.Run(plan).table(range(len(plan.entries)), every_case=wanted) for wanted in (False, True))
+    leading = every.cases[every.cases["governs"]]
+    assert len(every.cases) > 2 * len(leading)
+    for column in ("element", "row", "rank", "demand", "capacity"):
+        np.testing.assert_array_equal(few.cases[column], leading[column])
+    for column in ("remarks", "added"):
+        assert [few.remarks[n] for n in few.cases[column]] == [every.remarks[n] for n in leading[column]]
+
+
+def test_the_stations_of_a_batch_are_freed_without_the_garbage_collector(building):
+    project = codecheck.load(building)
+    gc.collect()
+    gc.disable()
+    try:
+        before = sum(type(one) is StationTable for one in gc.get_objects())
+        codecheck.check(project)
+        assert sum(type(one) is StationTable for one in gc.get_objects()) == before
+    finally:
+        gc.enable()
 
 
 def test_projects_and_results_survive_a_pickle(building):

@@ -4,7 +4,18 @@ import numpy as np
 import pytest
 
 from codecheck.calc.expression import Input
-from codecheck.calc.grouping import RefusalError, Split, agreed, agreed_label, anywhere, holds, in_groups, splitting
+from codecheck.calc.grouping import (
+    RefusalError,
+    Split,
+    agreed,
+    agreed_label,
+    anywhere,
+    distinct_rows,
+    greatest_of_each_run,
+    holds,
+    in_groups,
+    splitting,
+)
 from codecheck.units import SolverError
 
 VALUES = np.array([5.0, -1.0, 20.0, 7.0, -3.0, 30.0])
@@ -72,3 +83,14 @@ def test_anywhere_splits_only_while_rows_are_being_grouped():
 
 def test_no_rows_need_no_work():
     assert grouped(lambda rows: 1 / 0, ROWS[:0]) == {}
+
+
+def test_rows_are_alike_only_if_every_column_agrees():
+    loads, sections = np.array([2.0, 1.0, 2.0, 2.0, 1.0]), np.array([0, 0, 1, 0, 0])
+    distinct, index = distinct_rows(loads, sections)
+    assert distinct[index].tolist() == [0, 1, 2, 0, 1]
+
+
+def test_the_first_of_the_greatest_is_found_in_each_run():
+    sizes, is_first = np.array([1, 3, 3, -5, np.inf, np.inf, 0]), np.array([1, 0, 0, 1, 1, 0, 0], bool)
+    assert greatest_of_each_run(sizes, is_first).tolist() == [1, 3, 4]

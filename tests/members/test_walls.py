@@ -22,6 +22,7 @@ NO_ACTIONS = dict(axial_load=None, moment=None, shear=None)
 )
 def test_of_several_strength_factors_that_fit_the_least_is_taken(points, least):
     assert settled(lambda rows, trial: np.interp(trial, *np.transpose(points)), 2) == pytest.approx(least)
+    assert settled(lambda rows, trial: np.interp(trial, *np.transpose(points)), 2, 0.65) == pytest.approx(least)
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,9 @@ from pathlib import Path
 import pytest
 
 import codecheck
+from codecheck.model import Beam, Loads
+from codecheck.model.actions import LoadCase
+from codecheck.model.base import constructed
 from codecheck.units import LENGTH, STRESS
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))
@@ -119,3 +122,23 @@ for checks in (codecheck.check(project, "bsl-1981"), swept.comparisons[0].checks
     printed = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
     expected = [(r.status, str(r.demand)) for r in codecheck.check(with_schedules, "bsl-1981")]
     assert printed.splitlines() == [ascii(expected)] * 2
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields"),
+    [
+        (Beam, {"hinges": False, "section": None, "no_such_key": 1}),
+        (Loads, {"crane": LoadCase(type="live"), "D": LoadCase()}),
+    ],
+)
+def test_a_model_is_constructed_as_pydantic_would_construct_it(kind, fields):
+    ours, theirs = constructed(kind, fields), kind.model_construct(**fields)
+    assert (list(ours), ours.__getstate__()) == (list(theirs), theirs.__getstate__())
+
+
+def test_loads_that_have_listed_their_cases_are_still_the_same_loads():
+    loads, fresh = (Loads(D={"moment": "1 kNm"}, crane={"type": "live"}) for _ in range(2))
+    loads.cases.clear()
+    assert list(loads.cases) == ["D", "crane"]
+    assert (loads, dict(loads), loads.model_dump()) == (fresh, dict(fresh), fresh.model_copy().model_dump())
+    assert list(loads.model_copy(update={"E": LoadCase()}).cases) == ["D", "E", "crane"]
