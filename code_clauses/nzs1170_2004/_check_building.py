@@ -49,6 +49,8 @@ class _Loads:
         rayleigh = period_from_stiffness(view, self.weights, seismic.rayleigh_period)
         self.rayleigh_period = rayleigh.symbol.value if rayleigh else None
         self.period = view.period or self.rayleigh_period
+        # A short period waives some rules, so a longer mode that also twists must not be overlooked.
+        self.longest = self.period and max(self.period, view.building.longest_periods.get(view.axis, 0.0))
         self.coefficient = self._coefficient(period_for_forces(view, rayleigh))
         W = step("W", total(self.weights), "seismic weight of the building")
         self.base = seismic.base_shear(C_d=self.coefficient, W=W, V_n=view.known_strength(1))
@@ -70,7 +72,7 @@ class _Loads:
 
     def doubting_a_short_period(self, result: Result) -> Result:
         """Return a `result` that a short period can waive, with a warning if the stiffnesses give a much longer one."""
-        if self.period and self.rayleigh_period and self.rayleigh_period > LEEWAY * self.period:
+        if self.longest and (self.rayleigh_period or 0) > LEEWAY * self.longest and not self.view.building.structure:
             warning = f"period is well below the {self.rayleigh_period:.2f} s that the storeys' stiffnesses give."
             return result.questioning("period", warning)
         return result
@@ -87,7 +89,7 @@ def storey_shears(building: Building, direction: str) -> list[float]:
 
 
 def _drift_and_stability(loads: _Loads, i: int) -> Iterator[Result]:
-    view, shear, T = loads.view, loads.storeys[i - 1].symbol, loads.period
+    view, shear, T = loads.view, loads.storeys[i - 1].symbol, loads.longest
     drifts = loads.site.drifts
     shared: dict[str, Any] = {"h": view.storey(i).height, "H": view.building.height, "mu": loads.mu}
     drift = seismic.drift(delta=worst_drift(view, i, shear, drifts, CODE.id), **shared)
@@ -135,8 +137,13 @@ def _irregularities(loads: _Loads) -> Iterator[str]:
 
 
 def _method(loads: _Loads) -> Result:
-    rule, T, regular = seismic.STATIC_METHOD, loads.period, loads.site.regular
+    rule, T, regular = seismic.STATIC_METHOD, loads.longest, loads.site.regular
     if loads.view.uses_the_spectrum:
+        if regular and (found := next(_irregularities(loads), None)):
+            reason = (
+                f"Its spectrum is scaled as that of a regular building, but {found}. Give {CODE.id}.regular = false."
+            )
+            return not_checked(seismic.IRREGULARITY, reason)
         return not_applicable(rule, "The members' actions come from the response spectrum.")
     if (low := loads.view.building.height < 10_000) or (T is not None and T < 0.4):
         result = decided(rule, True, "The building is under 10 m high, or its period is below 0.4 s.")

@@ -197,6 +197,11 @@ class Building(Element):
         default=None, description="The analysis of the frame. It is set when the building is checked, and is not a key."
     )
 
+    longest_periods: Annotated[Mapping[str, float], NOT_A_KEY] = Field(
+        default={},
+        description="By direction, the longest period of a whole building's modes that sway that way, with or without "
+        "twist. It is not a key.",
+    )
     modelling: Annotated[str, NOT_A_KEY] = Field(
         default="", description="What the frame's analysis assumes about stiffness. It is not a key."
     )

@@ -8,13 +8,15 @@ from statistics import median
 
 from codecheck.calc.doubts import Doubt
 from codecheck.members.building import LEEWAY, sway_period
-from codecheck.model import Building, along
+from codecheck.model import Building, Section, along
+from codecheck.model.walls import StructuralWall
 from codecheck.units import STRESS, TIME
 
 from .frames import about_frame
 from .usual import doubt
 from .whole_buildings import about_whole_building
 
+_STIFFEST = 1.3  # times the usual modulus; the formulas of the codes differ by nearly this much
 _FROM_THE_BOTTOM = "The storeys look as if they are listed from the top down: {}. List them from the bottom up."
 
 
@@ -22,6 +24,7 @@ def about_building(building: Building) -> Iterator[Doubt]:
     yield from _about_the_heights(building)
     if building.construction == "reinforced" and building._has_prestressed_beams:
         yield doubt("construction", "The building is said to be reinforced, but its beams have tendons.")
+    yield from _about_the_moduli(building)
     if building.whole and building.structure:
         yield from about_whole_building(building, building.whole, building.structure)
         return
@@ -33,6 +36,18 @@ def about_building(building: Building) -> Iterator[Doubt]:
         yield from _about_the_strengths(building, direction)
     if building.frame:
         yield from about_frame(building, building.frame)
+
+
+def _about_the_moduli(building: Building) -> Iterator[Doubt]:
+    """Doubt a stiff concrete in an analysis. Elsewhere the modulus hardly matters, and has a far wider range."""
+    frame = building.frame
+    parts: list[Section | StructuralWall] = [*building.sections.values(), *building.wall_tables.values()]
+    parts += [*frame.beams, *frame.columns, *(entry.wall for entry in frame.walls)] if frame else []
+    for concrete in (part.concrete for part in parts):
+        if concrete.modulus > _STIFFEST * (usual := concrete.changed(Ec=None).modulus):
+            text = "The analysis takes a modulus of {} where fc suggests {}, which lowers the drifts."
+            yield doubt("modulus", text, concrete.modulus, usual)
+            return
 
 
 def _over_the_others(values: Sequence[float], n: int) -> float:

@@ -13,6 +13,7 @@ from codecheck.calc.doubts import Doubt
 
 from .decks import Shares
 from .faults import NEAR, place
+from .floor_plans import FloorPlans
 from .indices import with_short_indices
 from .mesh import Mesh, Role
 from .rigidities import opening_ratio
@@ -31,6 +32,12 @@ def doubts_about(mesh: Mesh, decks: Shares) -> Iterator[Doubt]:
         ("crossings", "Two beams cross with no node, and are not joined", _crossings(mesh)),
         ("spandrels", "A spandrel is joined along one edge only, and a node lies elsewhere on it", _spandrels(mesh)),
         ("openings", "Openings take more than 16 % of a wall, so that it acts as coupled piers", _openings(mesh)),
+        (
+            "diaphragms",
+            "A rigid floor ties parts that no slab joins, so check each part alone",
+            FloorPlans(mesh).loose_parts(),
+        ),
+        ("supports", "A support above the base holds the building against sway", _held_above(mesh)),
         ("floors", "A floor lacks beams. Its load goes to the nearest supports, with no moment", _floors(mesh, decks)),
     )
     for key, text, found in kinds:
@@ -50,6 +57,13 @@ def _hanging(mesh: Mesh) -> Iterator[str]:
     is_borne = np.isin(groups[bottoms], np.r_[groups[tops], groups[mesh.held[:, 2]]])
     for part, node in zip(mesh.parts[is_upright][~is_borne], bottoms[~is_borne], strict=True):
         yield f"{mesh.part_name(part)} at {place(mesh.points[node])}"
+
+
+def _held_above(mesh: Mesh) -> Iterator[str]:
+    """Yield each node that is held in plan, though the building goes on below it."""
+    tops = mesh.tops[np.isin(mesh.roles, (Role.COLUMN, Role.WALL))]
+    tops = tops[mesh.points[tops, 2] > mesh.geometry.structure.levels[0].z + NEAR]
+    yield from map(mesh.named, tops[mesh.held[tops, :2].any(axis=1)])
 
 
 def _gaps(mesh: Mesh) -> Iterator[str]:

@@ -90,6 +90,11 @@ class Mesh:
         self.axes = axes_of(along, towards)
         self._measure()
 
+    @property
+    def tops(self) -> Indices:
+        """The higher node of each stick."""
+        return np.asarray(self.ends[np.arange(len(self.ends)), self.points[self.ends, 2].argmax(axis=1)])
+
     def named(self, node: int) -> str:
         """Return the words for a node, with a part that meets it and its place."""
         structure = self.geometry.structure

@@ -25,7 +25,7 @@ from .layout import Layout, nearest_axis
 from .mass import about_the_mass_source
 from .mechanism import Mechanism
 from .members import Members
-from .stiffness import in_words, summed, uncracked_parts
+from .stiffness import in_words, stiffer_than_the_codes, summed, uncracked_parts
 from .storeys import Storeys, directed
 from .strength import Strength
 from .walls import Pier, Piers
@@ -121,7 +121,8 @@ class LoadedStructure:
             if (own := along(given.period, axis) or 0) > LEEWAY * period and self._takes_period:
                 yield Doubt("period", f"period is {own / period:.2f} times that which the analysis gives along {axis}.")
         if self.earthquake.forces and not (self._rules and self._rules.uncracked):
-            yield from uncracked_parts(given)
+            softer = stiffer_than_the_codes(given, self.storeys.first_order, self.stiffness, self.earthquake.forces)
+            yield from list(uncracked_parts(given)) or softer
         if self.earthquake.lacks_mass:
             yield Doubt(f"{self._layout.keys.key}.method", _TOO_FEW_MODES)
 

@@ -24,9 +24,15 @@ def about_the_self_weight(structure: Structure, key: str) -> Iterator[Doubt]:
     if odd := sorted(one for one in materials if not _UNIT_WEIGHTS[0] <= one.unit_weight <= _UNIT_WEIGHTS[1]):
         text = f"Concrete {odd[0].concrete} weighs {1e6 * odd[0].unit_weight:.3g} kN/m³; check its unit."
         yield Doubt(f"{key}.unit_weight", text)
-    # Less is usual for a beam, whose top is counted with the slab.
-    if light := [part.name for part in parts if part.factors and min(part.factors.weight, part.factors.mass) < 0.5]:
-        text = f"{len(light):,} members, such as {light[0]}, are given less than half of their weight or mass."
+    # Much less is usual for a beam, whose top is counted with the slab.
+    if light := [
+        part.name
+        for part in parts
+        if part.factors
+        and min(part.factors.weight, part.factors.mass)
+        < (0.5 if isinstance(part, Line) and part.kind == "beam" else 0.8)
+    ]:
+        text = f"{len(light):,} members, such as {light[0]}, are given much less than their weight or mass."
         yield Doubt(f"{key}.weight_factors", text)
 
 

@@ -7,6 +7,7 @@ from codecheck.calc.doubts import Doubt
 from codecheck.model import Building
 from codecheck.model.file_structures import lacking_loads, untyped_patterns
 from codecheck.model.structures import Structure
+from codecheck.space.floor_plans import FloorPlans
 
 from .layout import Layout
 from .mass import about_the_self_weight
@@ -33,6 +34,9 @@ def doubts(building: Building) -> Iterator[Doubt]:
             "drifts and actions may be low. Turn the model, or check its own directions by hand."
         )
         yield Doubt(f"{keys.key}.directions", text)
+    if held := _held_freedoms(structure):
+        text = f"The model's active directions leave out {', '.join(held)}, so it is too stiff. Make all six active."
+        yield Doubt(f"{keys.key}.active_directions", text)
     settled = building.model.patterns if building.model else {}
     if untyped := [name for name in untyped_patterns(structure) if name not in settled]:
         text = f'No combination has the loads of {", ".join(untyped)}, whose type is not known. Give it, or "none".'
@@ -45,6 +49,16 @@ def doubts(building: Building) -> Iterator[Doubt]:
     if unlike := sorted(set(_unlike_their_profiles(building, structure))):
         text = f"These sections are not of the size that the model was analysed with: {', '.join(unlike)}."
         yield Doubt(f"{keys.key}.sections", text)
+
+
+def _held_freedoms(structure: Structure) -> list[str]:
+    """Return the inactive freedoms that the sway in an active direction needs. A single frame does not twist."""
+    needed = set[int]()
+    for way, turn in ((0, 4), (1, 3)):
+        if structure.active[way]:
+            across = {round((node.y, node.x)[way], -1) for node in structure.nodes}
+            needed |= {2, turn, 5} if len(across) > 1 else {2, turn}
+    return [("UX", "UY", "UZ", "RX", "RY", "RZ")[n] for n in sorted(needed) if not structure.active[n]]
 
 
 def _skew_share(structure: Structure) -> float:
@@ -79,6 +93,11 @@ def of_the_building(layout: Layout) -> Iterator[str]:
         yield (
             f"Beams meet {count:,} columns at their feet. Check those joints by hand, and any foundation beams for the "
             "ground's pressure and the columns' overstrength."
+        )
+    if overhangs := list(FloorPlans(framing.mesh).overhangs()):
+        yield (
+            f"A slab stands out more than 1 m from its beams in {len(overhangs):,} places, such as {overhangs[0]}. Its "
+            "load reaches them with no moment, so check their torsion by hand."
         )
 
 

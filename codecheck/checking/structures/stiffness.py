@@ -1,6 +1,8 @@
 """The shares of their gross stiffness that a code gives to the parts of a whole building."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+
+import numpy as np
 
 from codecheck.calc.doubts import Doubt
 from codecheck.members.building import LEEWAY
@@ -9,6 +11,7 @@ from codecheck.model.frames import CRACKED_BEAM, CRACKED_COLUMN, CRACKED_WALL
 from codecheck.model.structures import Factors, Line, Panel, Pattern
 from codecheck.space.analysis import Analysis
 from codecheck.space.rigidities import Stiffness
+from codecheck.units import Array
 
 from ..codes import find_code
 from ..earthquake_codes import wall_rules_of
@@ -17,6 +20,7 @@ from ..earthquake_codes import wall_rules_of
 CRACKED_IN_TORSION = 0.1
 # That of a wall is what ACI 318-19, Table 6.6.3.1.1(a), gives even to an uncracked one.
 _STIFFEST_CRACKED = {"beam": LEEWAY * CRACKED_BEAM, "column": LEEWAY * CRACKED_COLUMN, "wall": 0.7}
+_MOST_SOFTER = 1.35  # ACI 318-19 allows 0.5 for every member, and that alone can lower a drift by this much
 
 
 def summed(analysis: Analysis, load_type: str) -> Pattern | None:
@@ -69,11 +73,43 @@ def uncracked_parts(building: Building) -> Iterator[Doubt]:
     stiffest = {"wall": max((panel.factors.major for panel in structure.panels if panel.factors), default=0.0)}
     for line in structure.lines:
         if line.factors and not building.sections[line.sections[0]].tendons:
-            stiffest[line.kind] = max(stiffest.get(line.kind, 0.0), line.factors.major)
+            stiffest[line.kind] = max(stiffest.get(line.kind, 0.0), *_in_sway(line, line.factors))
     for kind, share in stiffest.items():
         if share > _STIFFEST_CRACKED[kind]:
             text = f"Some {kind}s have {share:g} of their gross stiffness. Cracked ones have far less, and drift more."
             yield Doubt(f"{keys.key}.{kind}_stiffness", text)
+
+
+def stiffer_than_the_codes(
+    building: Building, own: Analysis, stiffness: Stiffness, forces: Mapping[str, Array]
+) -> Iterator[Doubt]:
+    """Yield a doubt if the factors that a model has of its `own` make it sway far less than the code's `stiffness`.
+
+    `forces` are those on the floors, for each direction.
+    """
+    structure = own.structure
+    if not (building.whole and any(part.factors for parts in (structure.lines, structure.panels) for part in parts)):
+        return
+
+    def at_most(part: Line | Panel) -> Factors:
+        usual, free = stiffness(part), Factors(*[np.inf] * 6)
+        if isinstance(part, Panel):
+            return free._replace(major=usual.major)
+        return (
+            free if building.sections[part.sections[0]].tendons else free._replace(major=usual.major, minor=usual.minor)
+        )
+
+    softer = Analysis(structure, stiffness, False, live_share=own.live_share, at_most=at_most, like=own)
+    for axis, on_floors in forces.items():
+        way = "XY".index(axis)
+        pushes = np.outer(on_floors, np.eye(3)[way])
+        given, usual = (one.drifts(one.under_floor_forces(pushes)).worst[:, way].max() for one in (own, softer))
+        if usual > _MOST_SOFTER * given:
+            text = (
+                f"With the code's own shares of stiffness, the drift along {axis} is {usual / given:.2f} times as much."
+            )
+            yield Doubt(f"{building.whole.key}.stiffness", text)
+            return
 
 
 def in_words(analysis: Analysis, stiffness: Stiffness) -> str:
@@ -82,11 +118,16 @@ def in_words(analysis: Analysis, stiffness: Stiffness) -> str:
     parts: list[Line | Panel] = [*structure.lines, *(panel for panel in structure.panels if panel.is_structural)]
     for part in parts:
         kind = part.kind if isinstance(part, Line) else "wall"
-        shares.setdefault(kind, set()).add(round((part.factors or stiffness(part)).major, 2))
+        shares.setdefault(kind, set()).update(round(x, 2) for x in _in_sway(part, part.factors or stiffness(part)))
     said = (
         f"{min(own):.2f}{f' to {max(own):.2f}' if len(own) > 1 else ''} for {kind}s" for kind, own in shares.items()
     )
     return f"The share of the gross bending stiffness is {', '.join(said)}."
+
+
+def _in_sway(part: Line | Panel, factors: Factors) -> tuple[float, ...]:
+    """Return those of a part's shares of bending stiffness that resist sway. A column bends both ways."""
+    return (factors.major, factors.minor) if isinstance(part, Line) and part.kind == "column" else (factors.major,)
 
 
 def _of_a_line(share: float) -> Factors:

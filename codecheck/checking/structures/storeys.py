@@ -17,6 +17,7 @@ from .stiffness import summed
 AXES = "XY"
 _LEAST_WEIGHT = 1.0  # N; a level with no mass still needs a weight
 _ROUND_OFF = 1e-9
+_TAKES_PART = 0.1  # a mode with more than this share of the mass along a direction counts as swaying that way
 
 
 def directed(values: Mapping[str, Any]) -> Directed[Any]:
@@ -127,7 +128,11 @@ class Storeys:
     def with_periods(self, building: Building) -> Building:
         """Return the building with the analysed period in each direction in which it gives none."""
         periods = {axis: along(building.period, axis) or period for axis, period in self.periods.items()}
-        return building.changed(period=directed(periods)) if periods else building
+        if not periods:
+            return building
+        modes = self.first_order.modes()
+        longest = {axis: modes.periods[(modes.shares[:, AXES.index(axis)] > _TAKES_PART).argmax()] for axis in periods}
+        return building.changed(period=directed(periods), longest_periods=longest)
 
     def _sways(self, axis: str, forces: Array) -> dict[int, tuple[Sway, float]]:
         """Return how each storey that has a stiffness sways, and that stiffness with any P-delta, by its index."""

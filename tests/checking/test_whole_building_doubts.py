@@ -1,0 +1,100 @@
+"""Whole buildings whose model is stiffer, lighter or better joined than the real one."""
+
+from dataclasses import replace
+
+import pytest
+
+import codecheck
+from codecheck.model.structures import Deck, Factors
+from tests.checking.whole_buildings import GRID, SECTIONS, SITES, WALL, altered, on_a_grid, project_of
+
+NZS = "nzs1170-2004"
+BARE = {"beams": "bare"}  # so that no time goes on a pushover
+THREE_BAYS = BARE | {"bays_x": ["6 m"] * 3}
+END_WALL = BARE | {"walls": [{"wall": "W", "at": "A1-A2"}]}
+
+
+def unchecked(project, code=NZS):
+    found = (one for one in codecheck.check(project, [code]) if one.element == "B" and one.status == "not-checked")
+    return " ".join(" ".join(one.notes) for one in found)
+
+
+def with_factors(kind, **factors):
+    def alter(structure):
+        return {
+            "lines": tuple(replace(x, factors=Factors(**factors)) if x.kind == kind else x for x in structure.lines)
+        }
+
+    return alter
+
+
+def with_a_balcony(structure):
+    edge = [n for n, node in enumerate(structure.nodes) if node.z == 4000 and node.x == 0]
+    tips = [structure.nodes[n]._replace(name=f"tip {n}", x=-2000.0) for n in edge]
+    deck = Deck("balcony", 1, (*edge, len(structure.nodes) + 1, len(structure.nodes)), 0.004)
+    return {"nodes": (*structure.nodes, *tips), "decks": (*structure.decks, deck)}
+
+
+def held_at_the_roof(structure):
+    held = (True, True, False, False, False, False)
+    return {"nodes": (*structure.nodes[:-1], structure.nodes[-1]._replace(held=held))}
+
+
+@pytest.mark.parametrize(
+    ("alter", "said"),
+    [
+        (lambda _: {"active": (True,) * 5 + (False,)}, "leave out RZ"),
+        (lambda _: {"active": (True, True, True, False, False, True)}, "leave out RX, RY"),
+        (with_factors("column", major=0.35), "Some columns have 1 of their gross stiffness"),
+        (with_factors("column", major=0.8, minor=0.8), "With the code's own shares of stiffness"),
+        (with_factors("column", major=0.3, minor=0.3, weight=0.6), "much less than their weight"),
+        (with_a_balcony, "stands out more than 1 m"),
+        (held_at_the_roof, "A support above the base"),
+    ],
+)
+def test_a_model_that_flatters_its_building_does_not_pass(alter, said):
+    project = on_a_grid(**BARE, beam_stiffness=0.5) if "code's own" in said else on_a_grid(**BARE)
+    assert said not in unchecked(project)
+    assert said in unchecked(altered(project, alter))
+
+
+@pytest.mark.parametrize(
+    ("grid", "is_doubted"),
+    [
+        ({"setbacks": [{"at": "A1-B2"}, {"at": "C1-D2"}]}, True),
+        ({"changes": [{"at": "B1-C2", "floor": False}]}, True),
+        (END_WALL | {"changes": [{"at": "A1-B2", "floor": False}]}, True),
+        ({"bays_y": ["6 m"] * 2, "changes": [{"at": "B1-C2", "floor": False}]}, False),
+        ({"changes": [{"at": "A1-B2", "floor": False}]}, False),
+    ],
+)
+def test_a_rigid_floor_needs_a_slab_between_its_parts(grid, is_doubted):
+    assert ("no slab joins" in unchecked(on_a_grid(**THREE_BAYS | grid))) == is_doubted
+
+
+@pytest.mark.parametrize(
+    "analysed", [{"grid": GRID | BARE}, {"frame": {"bays": "6 m", "beams": "bare", "columns": "C"}}]
+)
+def test_a_modulus_far_above_that_of_the_strength_is_doubted_in_an_analysis(analysed):
+    storeys = [{"height": "4 m"} | ({"weight": "500 kN"} if "frame" in analysed else {})]
+    building = {"storeys": storeys, NZS: SITES[NZS], **analysed}
+    for Ec, is_doubted in (("30 GPa", False), ("38 GPa", True)):
+        project = project_of(building, concrete={"C": {"fc": "30 MPa", "Ec": Ec}})
+        assert ("lowers the drifts" in unchecked(project)) == is_doubted
+
+
+def twisting(site, **grid):
+    walls = {"bays_x": ["6 m", "4 m", "8 m"], "walls": [{"wall": "W", "at": "B1-B2"}]}
+    building = {"storeys": [{"height": "3.6 m"}] * 5, "grid": GRID | BARE | walls | grid, NZS: SITES[NZS] | site}
+    small = SECTIONS["bare"] | {"b": "500 mm", "h": "500 mm"}
+    return project_of(building, {"C": small}, wall=WALL)
+
+
+def test_a_long_twisting_mode_stops_the_waivers_for_a_short_period():
+    found = {(one.topic, one.location): one.status for one in codecheck.check(twisting({}), [NZS])}
+    assert found["analysis-method", "Y"] == "not-checked"
+    assert found["stability", "Y storey 1"] != "not-applicable"
+
+
+def test_a_spectrum_is_not_scaled_as_regular_on_a_building_that_twists():
+    assert "scaled as that of a regular building" in unchecked(twisting({"regular": True}, method="spectrum"))
