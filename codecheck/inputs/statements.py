@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import permutations
 
 from codecheck.calc.doubts import Doubt
 from codecheck.model.actions import ACTIONS
@@ -17,7 +18,7 @@ _UNFACTORED = re.compile(
     re.I,
 )
 _FACTORED = re.compile(r"(?<!un)(?<!non)(?<!non[- ])(?<!not )(?<!un-)factored|\bULS\b|ultimate", re.I)
-_DESIGN_ACTIONS = {"axial_load", "moment", "shear", "end_1", "end_2", "midspan"}
+_DESIGN_ACTIONS = {*ACTIONS, "axial_load_below", "combinations", "end_1", "end_2", "midspan"}
 # In each of these, the group `negative` names the sense that is negative here.
 _AXIAL_SENSE = re.compile(r"(?P<negative>\btensi(?:on|le)\b|引張)|\bcompressi(?:on|ve)\b|圧縮", re.I)
 _BENDING_SENSE = re.compile(
@@ -30,6 +31,43 @@ _ABOUT_BENDING = re.compile(
     r"moment|bending|\bsag|\bhog|\bface|\btop\b|bottom|fib(?:re|er)|\blaps?\b|steel|\bbars?\b|端", re.I
 )
 _DEPTH_FIRST = re.compile(r"\b(?:depth|height|[hd]|せい) ?(?:[x×*/]|by) ?(?:width|breadth|[bw]|幅)\b", re.I)
+# A title may mention these in passing, but in a heading they say what its column holds.
+_DEAD = r"dead|s?dl|[MNPV]_?DL|gk|permanent|self[- ]?weight|固定"
+_LIVE = r"live|ll|[MNPV]_?LL|qk|imposed|積載"
+_ONE_CASE = rf"{_DEAD}|{_LIVE}|service|working|characteristic|sls|(?-i:[MNPV]_?k)|長期"
+# These mark a combination. One with an earthquake may have no factor above 1.
+_COMBINED = r"\d[.,]\d+ ?[x×*(]? ?[a-z]+|(?-i:[MNPTV]_?(?:u|Ed|\*))|eq?[xy]?|earthquake|seismic|地震"
+# Each pair holds two keys that are easily mapped the wrong way round, with an office's words for them.
+_OPPOSITES = (
+    {"top": "top|upper|上端", "bottom": "bottom|bot|btm|lower|下端"},
+    {"b": "b|bw|width|breadth|幅", "h": "h|d|depth|height|せい"},
+    {"length": "length|長さ", "thickness": "thickness|thk|厚"},
+    {"vertical": "vertical|vert|縦", "horizontal": "horizontal|horiz|hor|横"},
+    {"dead": _DEAD, "live": _LIVE},
+    {"dead_load": _DEAD, "live_load": _LIVE},
+    {"D": _DEAD, "L": _LIVE},
+)
+
+
+def doubts_about_mapping(where: str, text: str, column: Column, *, is_load_case: bool) -> Iterator[Doubt]:
+    """Yield a doubt if an office's heading names something else than the key to which its `column` is mapped.
+
+    `text` is the heading at `where`, with that of its group. `is_load_case` is true if each row is a load case.
+    """
+    is_action = any(str(part).startswith(ACTIONS) for part in column.path)
+    if is_action and column.path[0] in _DESIGN_ACTIONS and not is_load_case and not _UNFACTORED.search(text):
+        is_factored = _FACTORED.search(text) or _word_in(text, _COMBINED)
+        if (case := _word_in(text, _ONE_CASE)) and not is_factored:
+            yield Doubt("factors", f"{where} says {case!r}, but its actions are taken as factored.")
+    for pair in _OPPOSITES:
+        for key, other in permutations(pair):
+            if key in column.path and (word := _word_in(column.heading, pair[other])) and not _word_in(text, pair[key]):
+                yield Doubt("headings", f"{where} says {word!r}, but is mapped to {key} and not to {other}.")
+
+
+def _word_in(text: str, words: str) -> str:
+    found = re.search(rf"(?<![a-z])(?:{words})(?![a-z])", text, re.I)
+    return found[0] if found else ""
 
 
 def doubts_about_statement(where: str, text: str, columns: Sequence[Column]) -> Iterator[Doubt]:

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
+from itertools import compress, islice
 from pathlib import Path
 from typing import Any
 
@@ -163,12 +163,16 @@ def _joined_cells(text: str, delimiter: str) -> Iterator[tuple[int, int]]:
                 yield number, column
 
 
-def _fit(text: str, delimiter: str) -> int:
-    """How many cells line up under a row of headings, if this is the delimiter."""
+def _fit(text: str, delimiter: str) -> tuple[int, int]:
+    """How many cells line up under a row of headings, if this is the delimiter, and how many under any row.
+
+    The second decides where a heading starts with a digit, as 1.4D does, so that no row looks like the headings.
+    """
     rows = list(islice(csv.reader(io.StringIO(text), delimiter=delimiter), 60))
     counts = Counter(map(len, rows))
-    headings = (row for row in rows if not any(cell.strip()[:1].isdigit() for cell in row))
-    return max((counts[len(row)] * (len(row) - 1) for row in headings), default=0)
+    fits = [counts[len(row)] * (len(row) - 1) for row in rows]
+    are_headings = (not any(cell.strip()[:1].isdigit() for cell in row) for row in rows)
+    return max(compress(fits, are_headings), default=0), max(fits, default=0)
 
 
 def _filled(rows: Iterable[list[Any]], where: str, widths: dict[int, int] | None = None) -> list[Row]:

@@ -9,7 +9,7 @@ from codecheck.units import FORCE, LENGTH, MOMENT, InputError, read_unit
 from codecheck.units.numbers import normalise
 
 from .columns import Column
-from .statements import doubts_about_statement
+from .statements import doubts_about_mapping, doubts_about_statement
 from .tables import Row, Table, text_of
 
 _BEFORE_UNITS = re.compile(
@@ -57,6 +57,8 @@ def doubts_about_title(table: Table, above: Sequence[Row], columns: Sequence[Col
         heading = normalise(column.wording or column.heading)[:_LONGEST_TITLE]
         where = f"The heading {heading!r} of {table.where}"
         yield from doubts_about_statement(where, heading, [column, *cases])
+        if column.wording:
+            yield from doubts_about_mapping(where, heading, column, is_load_case=bool(cases))
         if column.wording and column.unit and (other := _other_unit(heading, column.unit)):
             yield Doubt("units", f"{where} says {other!r}, but its column is read in plain {column.unit}.")
     if scaled := next((found for line in lines for found in _with_multipliers(line)), None):

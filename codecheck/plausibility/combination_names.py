@@ -11,6 +11,7 @@ from .diagrams import Named
 from .usual import doubt
 
 _DEAD = re.compile(r"(?:\d+[ _.-])?(?:(?:super ?)?dead(?: load)?|s?dl|[dg]k?|self.?weight|sw)", re.I)
+_LIVE = re.compile(r"(?:\d+[ _.-])?(?:(?:live|imposed)(?: load)?|ll|qk)", re.I)
 _FACTORED = re.compile(r"\d[.,]\d|^(?:u|uls|u?dcon|comb[a-z]*|env[a-z]*|lc)[ _-]?\d*$|[dg]l? ?[+&]", re.I)
 _SERVICE = re.compile(r"(?<![a-z])(?:sls|serv(?:ice)?|asd|unfactored|working)(?![a-z])", re.I)
 _GRAVITY_ALONE = re.compile(r"(?>\+? ?[\d.]* ?\*?(?:dead|live|s?dl|ll|[dlgq]k?) ?)+", re.I)
@@ -38,7 +39,9 @@ def about_the_types(loads: Loads) -> Iterator[Doubt]:
 def about_the_names(member: Beam | Column, named: Named) -> Iterator[Doubt]:
     """Yield a doubt if the rows are named as load cases or service loads, or if gravity pulls on a column."""
     names = list(named)
-    if len(names) > 1 and any(map(_DEAD.fullmatch, names)) and not any(map(_FACTORED.search, names)) and all(names):
+    cases = [name for name in names if _DEAD.fullmatch(name) or _LIVE.fullmatch(name)]
+    # A lone letter may stand for a combination, as G does for gravity.
+    if cases and all(names) and len("".join(names)) > 1 and not any(map(_FACTORED.search, names)):
         yield doubt("combinations.name", "These look like load cases, yet each is checked alone, as if factored.")
     elif all(map(_SERVICE.search, names)):
         yield doubt("combinations.name", "These are all named as service loads, yet are checked as if factored.")

@@ -7,7 +7,7 @@ from codecheck.model import Building
 from codecheck.model.frame_walls import own_weight
 from codecheck.model.frames import Frame, of_storey
 from codecheck.model.materials import UNIT_WEIGHT
-from codecheck.response.floors import floors_of
+from codecheck.response.floors import Floor, floors_of
 from codecheck.units import FORCE, LENGTH, LINE_LOAD
 
 from .hoops import about_hoops
@@ -68,8 +68,16 @@ def _about_the_loads(building: Building, frame: Frame) -> Iterator[Doubt]:
         elif floor.dead_line < 0.8 * own:
             text = "{} is less than the beams' own weight, {}."
             yield doubt("frame.dead_load", text, LINE_LOAD(floor.dead_line), own)
-        elif frame.live_load and 0 < floor.live_line * floor.dead < 0.15 * floor.dead_line * (
-            floor.live - floor.on_walls[1]
-        ):
-            text = "With {}, the beams carry a far smaller share of the storey's live load than of its dead load."
-            yield doubt("frame.live_load", text, LINE_LOAD(floor.live_line))
+        else:
+            yield from _about_the_shares(floor)
+
+
+def _about_the_shares(floor: Floor) -> Iterator[Doubt]:
+    """A floor brings its dead and its live load to the same beams, so they carry a like share of each."""
+    text = "With {}, the beams carry a far smaller share of the storey's {} load than of its {} load."
+    dead, live = floor.dead - floor.on_walls[0], floor.live - floor.on_walls[1]
+    if 0 < floor.live_line * floor.dead < 0.15 * floor.dead_line * live:
+        yield doubt("frame.live_load", text, LINE_LOAD(floor.live_line), "live", "dead")
+    # A seismic weight does not tell how much live load there is.
+    elif not floor.storey.weight and floor.dead_line * floor.live < 0.15 * floor.live_line * dead:
+        yield doubt("frame.dead_load", text, LINE_LOAD(floor.dead_line), "dead", "live")

@@ -41,9 +41,9 @@ def about_joint(joint: Joint) -> Iterator[Doubt]:
         elif joint.roof and height < min(_LOWEST_STOREY, 5 * beam_depth):
             text = "{} is half a storey, but at a roof it is twice the distance down to the point of contraflexure."
             yield doubt("column_height", text, height)
-    yield from _about_the_framing(joint, column, joint.beams, "")
+    yield from _about_the_framing(joint, joint, column, "")
     if joint.two_way:
-        yield from _about_the_framing(joint.two_way, column.turned, joint.transverse_beams, "two_way.")
+        yield from _about_the_framing(joint, joint.two_way, column.turned, "two_way.")
     if not joint.roof and joint.storeys and joint.storey == str(joint.storeys):
         yield doubt("roof", "The joint is at the top of the last storey, but is not said to be at the roof.")
     if joint.roof and joint.storeys and joint.storey.isdecimal() and int(joint.storey) < joint.storeys:
@@ -71,12 +71,30 @@ def _about_the_load_below(above: tuple[float, float], below: tuple[float, float]
         yield doubt("axial_load_below", "It is far more than one floor adds to the load in the column above.")
 
 
-def _about_the_framing(framing: Framing, column: Section, beams: tuple[Section, ...], prefix: str) -> Iterator[Doubt]:
+def _least_shear(joint: Joint, column: Section, beams: tuple[Section, ...]) -> float:
+    """Return a fifth of the hinges' tension, which leaves room for a test in which the joint fails before they form."""
+
+    def tension(section: Section, sagging: bool) -> float:
+        return sum(layer.area * layer.steel.fy for layer in section.tension_bars(sagging))
+
+    left, *right = beams
+    pull = max(tension(left, sense) + sum(tension(beam, not sense) for beam in right) for sense in (True, False))
+    return (min(pull, tension(column, True)) if joint.hinges == "column" else pull) / 5
+
+
+def _about_the_framing(joint: Joint, framing: Framing, column: Section, prefix: str) -> Iterator[Doubt]:
+    beams = joint.transverse_beams if prefix else joint.beams
     for span, beam in zip(framing.shear_span or (), beams, strict=False):
         if span > LONGEST_BEAM / 2 * beam.depth:
             yield doubt(f"{prefix}shear_span", "{} is {} times the beam's depth.", span, round(span / beam.depth))
         elif span < 0.75 * beam.depth:
             yield doubt(f"{prefix}shear_span", "{} is well below the beam's depth.", span)
+    if 0.01 < abs(framing.eccentricity) < 1:  # anything less is round-off
+        yield doubt(f"{prefix}eccentricity", "{} is next to nothing; check its unit.", framing.eccentricity)
+    # With a height and a span, each code compares a given shear with its own.
+    is_compared = joint.column_height and framing.shear_span and joint.hinges == "beam"
+    if framing.shear and not is_compared and framing.shear < _least_shear(joint, column, beams):
+        yield doubt(f"{prefix}shear", "{} is far less than the yielding bars deliver to the joint.", framing.shear)
     if framing.anchorage == "core":
         yield from about_a_hook(framing.hook_projection, column, f"{prefix}hook_projection")
     if framing.hook_radius and framing.hook_radius > column.depth / 2:

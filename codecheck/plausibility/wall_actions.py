@@ -15,6 +15,7 @@ from .statics import about_the_sizes, small_moment
 from .usual import doubt
 
 _LOW_STOREY = 2500.0  # in mm
+_TALLEST_SPECIMEN = 10_000.0  # in mm; a test may add a moment at the top, for the storeys that it leaves out
 
 
 def about_the_actions(wall: StructuralWall) -> Iterator[Doubt]:
@@ -65,6 +66,12 @@ def _about_load_cases(wall: StructuralWall, loads: Loads) -> Iterator[Doubt]:
             yield doubt(f"loads.{name}.moment", "It is not given, though the case has a shear.")
 
 
+def _is_at_a_buildings_base(wall: StructuralWall, sets: tuple[Any, ...]) -> bool:
+    """Actions at both ends of a storey may be an export's for a basement, whose floors change the wall's shear."""
+    has_two_ends = any(getattr(one, "end", None) == 2 or len(values_in([one], "moment")) > 1 for one in sets)
+    return not wall.below and (wall.height or 0) > _TALLEST_SPECIMEN and not has_two_ends
+
+
 def _about_the_lever(wall: StructuralWall, prefix: str, sets: tuple[Any, ...]) -> Iterator[Doubt]:
     """The moment over the shear is the height at which the load acts, so it is of the order of the wall's."""
     above = _height_above(wall)
@@ -77,9 +84,15 @@ def _about_the_lever(wall: StructuralWall, prefix: str, sets: tuple[Any, ...]) -
         if not is_given or max(M, V * clear) < small_moment(wall.section):
             continue
         # A wall that is fixed at each floor has the least moment, and frames can take most of the shear off one.
-        if 0.3 * V * clear > M:
+        height, least = clear, 0.3 * V * clear
+        most = 2.5 * V * above + 3 * V * wall.length if above else 60 * V * wall.length
+        if moment == "moment" and above and _is_at_a_buildings_base(wall, sets):
+            # At a building's base the shear is all the load on the wall, and no floor is higher than the top.
+            height, least = above, max(least, V * min(0.12 * above, 0.5 * wall.length))
+            most = min(most, V * (above + wall.length) + largest_in(sets, "axial_load") * wall.length / 4)
+        if least > M:
             text = "A shear of {} over a height of {} needs far more moment than {}."
-            yield doubt(prefix + moment, text, FORCE(V), LENGTH(clear), MOMENT(M))
-        elif (2.5 * V * above + 3 * V * wall.length if above else 60 * V * wall.length) < M:
+            yield doubt(prefix + moment, text, FORCE(V), LENGTH(height), MOMENT(M))
+        elif most < M:
             text = "A moment of {} needs far more shear than {}, in a wall of this height."
             yield doubt(prefix + shear, text, MOMENT(M), FORCE(V))

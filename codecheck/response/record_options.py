@@ -37,6 +37,9 @@ def chosen_channel(channels: list[Channel], component: str | int | None) -> Chan
         is_vertical = bool(_VERTICAL.search(chosen.name))
         caution = Caution(f"{text} It looks vertical.", "component") if is_vertical else Caution(text)
         return chosen._replace(cautions=(*chosen.cautions, caution))
+    if sum(name == wanted and not channel.instead for name, channel in zip(names, channels, strict=True)) > 1:
+        text = f"It has several components named {chosen.name}. The first is used; choose one by its number."
+        return chosen._replace(cautions=(*chosen.cautions, Caution(text, "component")))
     return chosen
 
 

@@ -77,3 +77,9 @@ def test_a_frame_does_not_pass_on_them(shaken, tmp_path, text, key):
     project = shaken()
     (tmp_path / "other.csv").write_text(text)
     assert f"records[2].{key}" in doubts(project)[0]
+
+
+def test_a_name_that_two_components_have(read):
+    text = "t (s),NS (gal),NS (gal)\n" + side_by_side(TIMES, MOTION / 5, np.roll(MOTION, 40))
+    assert_warns(read(text, component="NS"), "several components named NS")
+    assert read(text, component=2).warnings == []

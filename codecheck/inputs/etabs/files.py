@@ -87,6 +87,7 @@ def _take(reading: Reading, role: str, table: Table) -> bool:
     if role in ("pier", "spandrel") and not reading.may_have_walls:
         return True  # they are only counted
     reading.lost_rows += (Doubt("rows", text) for text in export.shifted()[:1])
+    reading.lost_rows += (Doubt("headings", text) for text in export.repeated())
     reading.lost_rows += (Doubt("units", text) for text in islice(export.disguised(), 1))
     width = max(len(cells) for _, cells in table.rows)
     # A row of assignments may hold no number, but it is as wide as its table.

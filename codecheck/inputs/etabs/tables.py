@@ -42,8 +42,16 @@ def is_data(row: Row) -> bool:
     return len(cells) > 2 and any(_PLAIN.fullmatch(cell) for cell in cells)
 
 
+def _plain(heading: Any) -> str:
+    return folded(heading).replace(" ", "")
+
+
 def _headings(row: Row) -> dict[str, int]:
-    return {folded(cell).replace(" ", ""): i for i, cell in enumerate(row[1])}
+    return {_plain(cell): i for i, cell in enumerate(row[1])}
+
+
+def _cells_at(row: Row, *indices: int) -> list[Any]:
+    return [row[1][index] if index < len(row[1]) else "" for index in indices]
 
 
 def split(table: Table) -> Iterator[Table]:
@@ -93,7 +101,7 @@ class Export:
 
     def _find(self, key: str) -> int | None:
         if key not in self._found:
-            names = HEADINGS.get(key, (folded(key).replace(" ", ""),))
+            names = HEADINGS.get(key, (_plain(key),))
             self._found[key] = next((self._index[name] for name in names if name in self._index), None)
         return self._found[key]
 
@@ -104,6 +112,15 @@ class Export:
     def shifted(self) -> list[str]:
         """Return the text of a doubt for each row whose cells seem to have moved into other columns."""
         return list(shifted_rows(self.table, self._header, self.rows, range(len(self._header[1]))).values())
+
+    def repeated(self) -> Iterator[str]:
+        """Yield the text of a doubt for each column that has a later one's heading, and other cells."""
+        for index, cell in enumerate(self._header[1]):
+            last = self._index[_plain(cell)]
+            pairs = (_cells_at(row, index, last) for row in (self._units, *self.rows))
+            if cell != "" and index != last and any(own != other for own, other in pairs):
+                place = self.table.place(self._header[0], index, text_of(cell))
+                yield f"{place} is not read, as a later column has the same heading. Remove or rename one."
 
     def disguised(self) -> Iterator[str]:
         """Yield the text of a doubt for each number whose format shows another quantity than the row of units gives."""

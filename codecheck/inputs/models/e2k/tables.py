@@ -83,7 +83,7 @@ class _Tables:
         for export in self.exports.get(title, ()):
             if export.notes:
                 raise InputError(f"{export.table.place(export.notes[0][0])}: the headings must follow the title")
-            if damage := export.shifted() or list(export.disguised()):
+            if damage := [*export.shifted(), *export.disguised(), *export.repeated()]:
                 raise InputError(damage[0])
             export.decimal = export.table.decimal(cell for _, cells in export.rows for cell in cells)
             yield from (Row(export, row) for row in export.rows)
