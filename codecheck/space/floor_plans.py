@@ -10,6 +10,7 @@ import shapely
 from .faults import place
 from .mesh import Mesh, Role
 
+_SUPPORTS = (Role.BEAM, Role.SPANDREL, Role.TOP_ARM)
 _TOUCHING = 300.0  # mm; things as near as this in plan are joined
 _LONGEST_OVERHANG = 1000.0  # mm from the middle of its beam
 
@@ -41,22 +42,17 @@ class FloorPlans:
             own = np.flatnonzero(is_upright & (names[tops] == name))
             storey = int(self._storeys[own].max())
             slab, points = self._slabs.get(storey), shapely.points(mesh.points[tops[own], :2])
-            # Beams can hold a column to a slab, but cannot give a wall its share of the earthquake.
-            framed = shapely.union_all([slab, *self._supports(storey)])
-            yield from map(mesh.named, _apart(framed, points, tops[own]))
-            if slab:
-                is_wall = mesh.roles[own] == Role.WALL
-                reach = np.zeros(len(own))
-                reach[is_wall] = mesh.geometry.whole_lengths[mesh.parts[own[is_wall]] - len(mesh.geometry.ends)] / 2
-                is_on = shapely.distance(slab, points) < _TOUCHING + reach
-                yield from map(
-                    mesh.named, [*_apart(slab, points[is_on], tops[own[is_on]]), *tops[own[is_wall & ~is_on]]]
-                )
+            loose = _apart(shapely.union_all([slab, *self._lines(storey, _SUPPORTS)]), points, tops[own])
+            if slab:  # beams can hold a column to a slab, but cannot join two slabs, or bring a wall its load
+                solid = shapely.union_all([slab, *self._lines(storey, (Role.SPANDREL, Role.TOP_ARM))])
+                is_on = shapely.distance(solid, points) < _TOUCHING
+                loose += _apart(solid, points[is_on], tops[own[is_on]])
+            yield from map(mesh.named, loose)
 
     def overhangs(self) -> Iterator[str]:
         """Yield a place in each slab that stands out well beyond its beams and walls."""
         for storey, slab in self._slabs.items():
-            lines = shapely.union_all(self._supports(storey)).buffer(_TOUCHING, quad_segs=1)
+            lines = shapely.union_all(self._lines(storey, _SUPPORTS)).buffer(_TOUCHING, quad_segs=1)
             held = shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(lines))))
             reached = held.buffer(_LONGEST_OVERHANG - _TOUCHING + 1, join_style="mitre")
             z = self._mesh.geometry.structure.levels[storey].z
@@ -64,9 +60,9 @@ class FloorPlans:
                 if part.area > _TOUCHING**2:
                     yield place((*part.representative_point().coords[0], z))
 
-    def _supports(self, storey: int) -> Any:
-        is_level = np.isin(self._mesh.roles, (Role.BEAM, Role.SPANDREL, Role.TOP_ARM))
-        return shapely.linestrings(self._mesh.points[self._mesh.ends[is_level & (self._storeys == storey)], :2])
+    def _lines(self, storey: int, roles: tuple[Role, ...]) -> Any:
+        sticks = np.isin(self._mesh.roles, roles) & (self._storeys == storey)
+        return shapely.linestrings(self._mesh.points[self._mesh.ends[sticks], :2])
 
 
 def _apart(shape: Any, points: Any, nodes: Any) -> list[int]:
