@@ -175,17 +175,20 @@ class Findings:
 
     def derive(self, numbers: Iterable[int]) -> None:
         """Make the derivations of the results at `numbers` in the table, without those of their elements' others."""
-        by_element: dict[int, list[int]] = {}
-        for number in numbers:
-            by_element.setdefault(int(self.table.cases["element"][number]), []).append(number)
-        for own in by_element.values():
+        for own in self._by_element(numbers):
             self._workings |= self._derivations(own)
 
-    def derived(self) -> Iterator[tuple[int, Result]]:
-        """Yield every result with its derivation and its place in the table, without keeping any."""
-        for element in range(len(self.names)):
-            for number, working in self._derivations(self.table.rows_of(element)).items():
+    def derived(self, numbers: Iterable[int]) -> Iterator[tuple[int, Result]]:
+        """Yield each of `numbers` with the result at that place in the table. Their derivations are not kept."""
+        for own in self._by_element(numbers):
+            for number, working in self._derivations(own).items():
                 yield number, TabledResult(self, number, working)
+
+    def _by_element(self, numbers: Iterable[int]) -> Iterable[list[int]]:
+        found: dict[int, list[int]] = {}
+        for number in numbers:
+            found.setdefault(int(self.table.cases["element"][number]), []).append(number)
+        return found.values()
 
     def fixes(self, numbers: Index, system: UnitSystem) -> dict[int, list[Fix]]:
         """Return what would mend each failed result at `numbers` in the table, in the units of `system`."""

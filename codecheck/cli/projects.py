@@ -59,21 +59,39 @@ def check(
     no_values: Annotated[
         bool, typer.Option("--no-values", help="Leave the steps' values out of the JSON, which is many times faster.")
     ] = False,
+    status: Annotated[
+        list[str] | None,
+        typer.Option("--status", metavar="STATUS", help="List only this status, such as fail. Repeatable."),
+    ] = None,
+    element: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--element", metavar="PATTERN", help='List only these elements, such as "B1" or "*/C*". Repeatable.'
+        ),
+    ] = None,
 ) -> None:
-    """Print every result, worst first."""
+    """Print every result, worst first.
+
+    --status and --element shorten the list. The counts and the exit status are still those of the whole project.
+    """
     from codecheck.checking import checks
     from codecheck.report.as_json import left_json, results_json
     from codecheck.report.files import suffix_of
+    from codecheck.report.filters import hidden_counts, ranks_of, selected
     from codecheck.report.results import write_results
     from codecheck.report.terminal import check_lines, left_lines, tally
     from codecheck.units import SI
 
     if output:
         suffix_of(output, ".csv", ".xlsx")
+        if status or element:
+            raise InputError("-o writes every result, so it does not go with --status or --element")
+    ranks = ranks_of(status or ())
     loaded = load_project(project, schedule, output)
     system = unit_system(units or loaded.job.units)
     with progress_bar("Checking") as progress:
         found = checks.check(loaded, code, progress=progress)
+    listed = selected(found, ranks, element or ())
     if output:
         with progress_bar("Writing the results"):
             written = write_results(found, output, units=units)
@@ -84,12 +102,13 @@ def check(
             warnings=loaded.warnings,
             confirmed=checks.confirmed_input(found, SI),
             left=left_json(found),
-            results=results_json(found, with_values=not no_values),
+            **({"hidden": hidden_counts(found, listed)} if status or element else {}),
+            results=results_json(found, listed, with_values=not no_values),
         )
     elif output:
         print_lines([tally(found.counts), *left_lines(found, left)])
     else:
-        print_lines(check_lines(found, system, colour=sys.stdout.isatty()))
+        print_lines(check_lines(found, listed, system, colour=sys.stdout.isatty()))
         print_lines(left_lines(found, left))
     raise typer.Exit(1 if found.status == "fail" else 3 if strict and found.status == "not-checked" else 0)
 

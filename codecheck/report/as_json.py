@@ -9,6 +9,7 @@ import numpy as np
 
 from codecheck.calc import Fix, Result
 from codecheck.calc.derivation import distinct_names
+from codecheck.calc.grouping import Index
 from codecheck.calc.presentation import remark_texts
 from codecheck.calc.working import FAIL
 from codecheck.checking.checks import Checks, findings_of
@@ -76,16 +77,19 @@ def left_json(checks: Checks) -> list[dict[str, Any]]:
     return [{"code": one.code, "clause": one.number, "title": one.title, "kinds": one.kinds} for one in checks.left]
 
 
-def results_json(checks: Checks, *, with_values: bool = True) -> Iterator[JsonText]:
-    """Yield every result, worst first. For their values they are derived element by element, and kept only as text."""
+def results_json(checks: Checks, listed: Index, *, with_values: bool = True) -> Iterator[JsonText]:
+    """Yield the results at the places `listed` in their table.
+
+    For their values they are derived element by element, and kept only as text.
+    """
     findings = findings_of(checks)
-    fixes = findings.fixes(np.flatnonzero(findings.table.cases["rank"] == FAIL), SI)
+    fixes = findings.fixes(np.sort(listed[findings.table.cases["rank"][listed] == FAIL]), SI)
 
     def text(number: int, result: Result) -> JsonText:
         fields = result_json(result, fixes.get(number, []), with_values=with_values)
         return JsonText(json.dumps(fields, allow_nan=False))
 
     if not with_values:
-        return (text(number, TabledResult(findings, number)) for number in findings.order.tolist())
-    texts = {number: text(number, result) for number, result in findings.derived()}
-    return map(texts.pop, findings.order.tolist())
+        return (text(number, TabledResult(findings, number)) for number in listed.tolist())
+    texts = {number: text(number, result) for number, result in findings.derived(np.sort(listed).tolist())}
+    return map(texts.pop, listed.tolist())

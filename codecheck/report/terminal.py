@@ -16,6 +16,7 @@ from codecheck.units import Array, UnitSystem
 from codecheck.units.text import printable
 
 from .alignment import LongColumn, long_table, table
+from .filters import hidden_counts
 from .records import record_lines
 from .rows import Row, grouped, ratio_text
 
@@ -87,12 +88,12 @@ def _columns(findings: Findings, cases: Any, system: UnitSystem) -> dict[str, Lo
     }
 
 
-def explanation_lines(checks: Checks, cases: Any, system: UnitSystem) -> dict[int, Sequence[str]]:
-    """Return the lines that follow a result, by its place in the list: what it lacks, or what would pass."""
-    findings = findings_of(checks)
+def explanation_lines(findings: Findings, listed: Index, system: UnitSystem) -> dict[int, Sequence[str]]:
+    """Return the lines that follow a result, by its place among those `listed`: what it lacks, or what would pass."""
+    cases = findings.table.cases.take(listed)
     failed = cases["rank"] == FAIL
     lines: dict[int, Sequence[str]] = {}
-    first = findings.order[failed][:_FIXES_SOLVED]
+    first = listed[failed][:_FIXES_SOLVED]
     for place, fixes in enumerate(map(findings.fixes(first, system).get, first.tolist())):
         if fixes:
             lines[place] = [printable(f"    Would pass with {'; or '.join(map(str, fixes))}.")]
@@ -101,7 +102,7 @@ def explanation_lines(checks: Checks, cases: Any, system: UnitSystem) -> dict[in
     keys = zip(*(cases[column][places].tolist() for column in ("facts", "remarks", "added")), strict=True)
     for place, key in zip(places.tolist(), keys, strict=True):
         if key not in reasons:
-            reasons[key] = [printable(f"    {text}") for text in Row(checks[place], system).why]
+            reasons[key] = [printable(f"    {text}") for text in Row(findings.at(int(listed[place])), system).why]
         lines[place] = reasons[key]
     return lines
 
@@ -121,10 +122,11 @@ def every_warning(findings: Findings, cases: Any, system: UnitSystem) -> Iterato
             yield results.facts[facts].info.code_title, findings.names[element], text
 
 
-def check_lines(checks: Checks, system: UnitSystem, colour: bool = False) -> Iterator[str]:
+def check_lines(checks: Checks, listed: Index, system: UnitSystem, colour: bool = False) -> Iterator[str]:
+    """Yield the results at the places `listed` in their table, and then the whole project's warnings and counts."""
     findings = findings_of(checks)
-    cases = findings.table.cases.take(findings.order)
-    columns, explanations = _columns(findings, cases, system), explanation_lines(checks, cases, system)
+    cases = findings.table.cases.take(listed)
+    columns, explanations = _columns(findings, cases, system), explanation_lines(findings, listed, system)
     yield from (printable(checks.project.job.title), "")
     for place, line in enumerate(long_table(list(columns), list(columns.values()), (1, 5, 6), colour), -2):
         yield line
@@ -132,10 +134,12 @@ def check_lines(checks: Checks, system: UnitSystem, colour: bool = False) -> Ite
             yield from explanations[place]
     yield ""
     yield from record_lines((entry.element for entry in findings.entries if entry.kind == "building"), system)
-    for text, where in grouped(every_warning(findings, cases, system)):
+    for text, where in grouped(every_warning(findings, findings.table.cases.take(findings.order), system)):
         yield printable(f"Warning: {text} ({where})")
     if any(_is_marked(findings.table.facts[n]) for n in np.unique(cases["facts"]).tolist()):
         yield "† Rests on an unconfirmed provision; check it against your copy of the standard."
+    if hidden := hidden_counts(checks, listed):
+        yield f"Hidden: {len(checks) - len(listed)} of {len(checks)} results ({tally(hidden).removesuffix('.')})."
     yield tally(checks.counts)
 
 

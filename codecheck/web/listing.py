@@ -33,7 +33,7 @@ class Listing:
         self.system = system = unit_system(checks.project.job.units)
         self.rules = rules_of(checks.project)
         self._cases = cases = findings.table.cases.take(findings.order)
-        self._explanations = explanation_lines(checks, cases, system)
+        self._explanations = explanation_lines(findings, findings.order, system)
         self.warnings = [(text, "") for text in checks.project.warnings]
         self.warnings += grouped(every_warning(findings, cases, system))
         self.notes = [f"Confirmed: {text}" for text in confirmed_input(checks, system)]
