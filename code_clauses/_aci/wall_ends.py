@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from codecheck.calc import Provision, Result, Symbol, given, holds, not_applicable, not_checked, step
-from codecheck.calc.derivation import lacking
+from codecheck.calc.derivation import missing_keys
 from codecheck.calc.expression import Input
+from codecheck.calc.presentation import asking_for
 from codecheck.members.hoops import HoopSets
 from codecheck.members.many import known
 from codecheck.members.sections import Sections
@@ -50,8 +51,7 @@ def with_steps(result: Result, *steps: Symbol) -> Result:
 def unless_needed(clause: Clause, measure: Symbol, limit: Symbol) -> Result | None:
     """Return the result for an end whose `measure` is not known to reach the `limit`, and else None."""
     if not (known(measure) and known(limit)):
-        keys = dict.fromkeys(str(symbol.missing) for symbol in lacking([measure, limit]))
-        return not_checked(clause, f"Give {', '.join(keys)}.")
+        return not_checked(clause, asking_for(missing_keys([measure, limit])))
     if holds(measure > limit):
         return None
     return with_steps(not_applicable(clause, "No special boundary is needed."), measure, limit)

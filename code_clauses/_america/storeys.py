@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from codecheck.calc import Result, Symbol, decided, given, not_checked
+from codecheck.calc.presentation import where_a_storey_takes
 from codecheck.calc.sheet import doubting
 from codecheck.members.building import BuildingView
 from codecheck.units import FORCE, LINE_LOAD
@@ -68,7 +69,7 @@ class Regularity:
             return
         doubt = "A pushover gives each storey's shear at the peak, which cannot show a weak storey; give strength."
         if any(self.view.axis in self.view.storey(i).pushed for i in (self.i, self.i + 1)):
-            yield not_checked(self.tests.weak, doubt)
+            yield not_checked(self.tests.weak, f"{doubt} {where_a_storey_takes('strength')}")
             return
         result = self.tests.weak(V_n=self.view.strength(self.i), V_a=self.view.strength(self.i + 1), extreme=extreme)
         yield result.noting(doubt, "warning") if self.view.building.analysis else result

@@ -73,7 +73,7 @@ def _wall_shares(view: BuildingView, base: Result) -> Iterator[Result]:
     found = [(walls.strength(wall, min), walls.strength(wall, max)) for wall in walls.of_storey(1)]
     low, high = (sum(pair[n].value for pair in found) for n in (0, 1))
     if not low > 0:
-        key = "storeys[1].walls, with their strength or a table that gives it"
+        key = "storeys[1].walls (with their strength, or a table that gives it)"
         yield seismic.wall_share(Q_w=need(None, key), Q_1=base)
         return
     doubts = [doubt for figure, _ in found for doubt in figure.doubts]

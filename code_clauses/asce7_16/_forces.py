@@ -86,7 +86,7 @@ class Forces:
 
     def _of_the_system(self, key: Literal["R", "C_d"], meaning: str) -> Symbol:
         own, tabled = self.view.pick(getattr(self.site, key)), self.system and getattr(self.system, key)
-        figure = given(key, own or tabled, NUMBER, meaning, f"{CODE.id}.system or {key}")
+        figure = given(key, own or tabled, NUMBER, meaning, f"{CODE.id}.system (or {key})")
         is_easier = bool(own and tabled and (own > tabled if key == "R" else own < tabled))
         doubt = f"{key} is less severe than Table 12.2-1 allows for this system."
         return questioning(figure, f"{CODE.id}.{key}", doubt, when=is_easier)

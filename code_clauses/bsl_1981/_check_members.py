@@ -10,6 +10,7 @@ from code_clauses.aij_rc.methods import shear_for_safety
 from codecheck.calc import Result, Symbol, const, given, holds, minimum, not_checked, stated, step
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import agreed
+from codecheck.calc.presentation import asking_for
 from codecheck.members.beams import Beams
 from codecheck.members.columns import Columns
 from codecheck.members.elements import AxialRange
@@ -122,8 +123,8 @@ def _rank_from_stresses(member: AnyMembers, state: AtMechanism, brittle: bool) -
 
 def unranked(clause: Callable[..., Result], strength: Result) -> Result:
     """Return the rank of a member whose shear `strength` is not checked."""
-    reason = f"give {', '.join(strength.missing)}." if strength.missing else " ".join(strength.notes)
-    return not_checked(clause, f"Give {CODE.id}.rank, or else: {reason}")
+    reason = asking_for(strength.missing) if strength.missing else " ".join(strength.notes)
+    return not_checked(clause, f"{reason} Or give the rank itself, as {CODE.id}.rank.")
 
 
 def _worked_rank(

@@ -29,7 +29,7 @@ def wall_area(storeys: Storeys, options: BuildingOptions, route: Literal["1", "2
     # A column's area serves both directions, and a frame lists its columns along X only.
     columns = [column.section for column in view.pick(storey.columns) or along(storey.columns, "X") or ()]
     strengths = [wall.fc for wall in walls if wall.fc] + [section.concrete.fc for section in columns]
-    key, whole = f"storeys[{i}].columns, or walls with their area and concrete", sum(area.value for area in areas)
+    key, whole = f"storeys[{i}].columns (or walls with their area and concrete)", sum(area.value for area in areas)
     A_w: Any = AREA(whole) if strengths and all(wall.fc for wall in walls) and not math.isnan(whole) else None
     result = routes.wall_area(
         fc=need(min(strengths, default=None), key),

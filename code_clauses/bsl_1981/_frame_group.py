@@ -97,7 +97,7 @@ class FrameGroups:
         view, listed = self._view, self._view.storey(i).columns
         columns = view.pick(listed) or ()
         if not columns or not view.pick(view.storey(i).beams):
-            return [Group(None, math.nan, f"Give {CODE.id}.Ds, or frame_rank, or the storeys' columns and beams.")]
+            return [Group(None, math.nan, f"Give {CODE.id}.Ds (or frame_rank, or the storeys' columns and beams).")]
         if view.axis == "Y" and listed and not listed.differs:
             if not all(_can_turn(column.section) for column in columns):
                 return [Group(None, math.nan, "An outline is ranked along X only. Give columns.X and columns.Y.")]

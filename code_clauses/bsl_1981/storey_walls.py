@@ -7,6 +7,7 @@ from typing import NamedTuple
 from code_clauses._japan.walls import clear_length, is_a_shear_wall, web_thickness
 from codecheck.calc import Result, phrase
 from codecheck.calc.doubts import Doubt
+from codecheck.calc.presentation import all_of
 from codecheck.members.building import BuildingView, falls_short
 from codecheck.members.walls import Walls
 from codecheck.model.buildings import Wall
@@ -161,5 +162,5 @@ class StoreyWalls:
             return "Give each wall's strength, shear_stress and concrete."
         found = (result for one in self._ranked(wall.table) for result in (one.check, one.rank))
         result = next(result for result in found if result.status == "not-checked")
-        reason = f"Give its {', '.join(result.missing)}." if result.missing else " ".join(result.notes)
+        reason = f"Give its {all_of(result.missing)}." if result.missing else " ".join(result.notes)
         return f"Wall {wall.name} is not known at the mechanism. {reason}"

@@ -124,7 +124,7 @@ class Storeys:
                 f"r_{i}", storey.height / delta.value, NUMBER, f"height of storey {i} over its drift, without P-delta"
             )
             if not math.isnan(delta.value)
-            else given(f"r_{i}", None, NUMBER, "", f"{self.code}.Fes, or Rs, or the storeys' stiffness")
+            else given(f"r_{i}", None, NUMBER, "", f"{self.code}.Fes (or Rs, or the storeys' stiffness)")
             for i, (storey, delta) in enumerate(zip(self.view.building.storeys, drifts, strict=True), 1)
         ]
         self._resting_on_the_walls(r[0])
@@ -170,7 +170,7 @@ class Storeys:
             return questioning(given("Re", Re, NUMBER, "eccentricity ratio"), f"{self.code}.Re", text)
         plan = self.view.plan(i)
         if not plan.e.given:
-            return need(None, f"{self.code}.Re or {plan.e.missing}")
+            return need(None, f"{self.code}.Re (or {plan.e.missing})")
         self._resting_on_the_walls(plan.e)
         return seismic.eccentricity_ratio(**plan._asdict())
 

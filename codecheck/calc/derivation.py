@@ -1,6 +1,7 @@
 """The steps behind a result, found by following its symbols back to the inputs."""
 
 import math
+import re
 from collections.abc import Container, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
@@ -15,6 +16,7 @@ from .remarks import Pick, words
 from .typeset import PlainStyle, Typesetter
 
 DOUBTFUL, REMARKED = 1, 2
+_BETWEEN_KEYS = re.compile(r", (?!or |[^()]*\))")  # a comma that is neither before "or" nor in brackets
 
 
 def trace(ends: Iterable[Symbol]) -> list[Symbol]:
@@ -78,6 +80,11 @@ def lacking(ends: Iterable[Symbol]) -> list[Symbol]:
             found[part.serial] = part
             pending += (part.formula, *part.beside)
     return [symbol for symbol in found.values() if symbol.missing]
+
+
+def missing_keys(symbols: Iterable[Symbol]) -> list[str]:
+    """Return each key that must be given before `symbols` are known. A key keeps its alternatives with it."""
+    return list(dict.fromkeys(key for one in lacking(symbols) for key in _BETWEEN_KEYS.split(str(one.missing))))
 
 
 def cautions(symbol: Symbol) -> int:

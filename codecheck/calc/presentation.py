@@ -1,7 +1,8 @@
 """One result as text for a terminal, or as HTML for a notebook."""
 
 import math
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
 
@@ -23,8 +24,23 @@ EQUATION_CSS = (
 )
 
 
-def asking_for(keys: Iterable[str]) -> str:
-    return f"Give {', '.join(keys)}."
+def all_of(keys: Sequence[str]) -> str:
+    """Return `keys` as a list in words, such as "b, h and cover"."""
+    return " and ".join(filter(None, (", ".join(keys[:-1]), *keys[-1:])))
+
+
+def where_a_storey_takes(key: str) -> str:
+    """Return a sentence that says where to type one of a storey's keys."""
+    return (
+        f"Type {key} in the building's list of storeys, from the bottom up; "
+        f"for a model file, add a column headed {key} to the workbook's sheet Storeys."
+    )
+
+
+def asking_for(keys: Sequence[str]) -> str:
+    """Return a request for all of the missing `keys`, which says where to type any that belong to a storey."""
+    of_storeys = dict.fromkeys(found[1] for key in keys if (found := re.fullmatch(r"storeys\[\d+\]\.(\w+)", key)))
+    return " ".join([f"Give {all_of(keys)}.", *map(where_a_storey_takes, of_storeys)])
 
 
 def remark_texts(remarks: Iterable[Remark], missing: list[str], system: UnitSystem) -> list[tuple[str, str]]:

@@ -96,7 +96,8 @@ def given(name: str, value: Numbers | Input | None, kind: Kind, meaning: str | P
         value: its value in N, mm and s, or None if it was not given.
         kind: what kind of quantity it is.
         meaning: what it is, in words.
-        key: what the user should add if it was not given; by default, `name`.
+        key: what the user should add if it was not given; by default, `name`. Put anything that would serve
+            in its place in brackets, as in "Fes (or Rs)".
     """
     if isinstance(value, Input):
         key, value = value.missing or key, None if value.missing else value.value

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import numpy as np
 
 from .chart import Chart
-from .derivation import DOUBTFUL, REMARKED, cautions, doubt_of, is_unknown, lacking, trace
+from .derivation import DOUBTFUL, REMARKED, cautions, doubt_of, is_unknown, missing_keys, trace
 from .evidence import Level
 from .expression import Symbol
 from .info import ClauseInfo
@@ -96,7 +96,7 @@ class Working(NamedTuple):
         return frozenset([*own, *(key for symbol in self.symbols() if (key := doubt_of(symbol)) is not None)])
 
     def missing(self) -> list[str]:
-        return list(dict.fromkeys(key for symbol in lacking(self.sides) for key in str(symbol.missing).split(", ")))
+        return missing_keys(self.sides)
 
     def all_remarks(self) -> tuple[Remark, ...]:
         """Return the clause's own remarks and those of every step, each once."""

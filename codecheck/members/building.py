@@ -205,7 +205,7 @@ class BuildingView:
         return step(
             name,
             shear
-            / given(f"K_{i}", stiffness, LINE_LOAD, f"stiffness of storey {i}", f"the storeys' stiffness or {key}"),
+            / given(f"K_{i}", stiffness, LINE_LOAD, f"stiffness of storey {i}", f"the storeys' stiffness (or {key})"),
             meaning,
         )
 
@@ -219,7 +219,7 @@ class BuildingView:
             or {p.direction for p in parts} != {"X", "Y"}
             or any(p.position is None or not p.stiffness for p in parts)
         ):
-            key = "the storeys' mass_centre and frames (with position and stiffness, both ways)"
+            key = "the storeys' mass_centre and frames with position and stiffness both ways"
             key = "a model that is stiff in twist" if self.building.structure else key
             return Plan(
                 missing(key, LENGTH.dim, "e"),

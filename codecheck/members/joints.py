@@ -186,7 +186,7 @@ class Joints(JointGeometry):
         beams = self.bent_beams(theory, sway, self.overstrength)
         moments = [bent.moment() for bent in beams]
         if lacking := [moment.missing for moment in moments if moment.missing]:
-            return missing(f"{self.key('shear')} or {lacking[0]}", FORCE.dim, "V_jh", "horizontal joint shear")
+            return missing(f"{self.key('shear')} (or {lacking[0]})", FORCE.dim, "V_jh", "horizontal joint shear")
         V_b = beam_force(beams)
         if self.roof:
             whole = step("V_jh", V_b, "horizontal joint shear; no column above relieves it")

@@ -174,7 +174,7 @@ def simple_moment(beams: Beams) -> Input:
         moments = service_actions(beam)[0].moments
         return moments[1] - (moments[0] + moments[2]) / 2 if len(moments) == 3 else None
 
-    key = "service_moment or loads, at both ends and midspan"
+    key = "service_moment (or loads) at both ends and midspan"
     return beams.models.quantity(MOMENT, lambda beam: need(above_the_chord(beam), key))
 
 

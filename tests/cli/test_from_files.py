@@ -166,3 +166,22 @@ def test_a_regular_frame_has_the_periods_of_its_plane_analysis(tmp_path, cli, wa
     (found,) = json.loads(cli("analyse", file, "--json").out)["buildings"]
     assert [period["value"] for period in found["periods"][:3]] == pytest.approx(plane, rel=0.002)
     assert (found["columns"], found["beams"], found["walls"]) == (9, 6, 3 * bool(walls))
+
+
+def test_a_request_keeps_alternatives_together_and_says_where_a_storeys_key_goes(folder, cli, checkout):
+    def request():
+        results = json.loads(cli("check", "project.toml", "--json", "--no-values", "--element", "two-storeys").out)
+        found = (one for one in results["results"] if (one["topic"], one["location"]) == ("storey-shear", "X storey 2"))
+        return next(note for note in next(found)["notes"] if note.startswith("Give bsl"))
+
+    cli("init", "--from", checkout / "examples/two-storeys.stb", "--code", "bsl-1981")
+    keys = "bsl-1981.Fes (or Rs, or the storeys' stiffness), bsl-1981.Z"
+    assert f"{keys}, bsl-1981.soil and storeys[2].strength. Type strength in" in request()
+    assert request().endswith("add a column headed strength to the workbook's sheet Storeys.")
+
+    book = openpyxl.load_workbook("project.xlsx")
+    sheet, column = book["Storeys"], book["Storeys"].max_column + 1
+    for row, text in enumerate(["strength", "3000 kN", "2000 kN"], 1):
+        sheet.cell(row, column, text)
+    book.save("project.xlsx")
+    assert request().endswith(f"{keys} and bsl-1981.soil.")

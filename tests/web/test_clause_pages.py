@@ -92,7 +92,7 @@ def test_an_input_that_only_other_codes_take_reaches_them(ask):
 
 def test_a_code_that_lacks_an_input_is_not_checked(client):
     page = client.get("/clause/aij-1999/joint_hoops?b_c=600mm&j_b=500mm&A_jh=2000mm2").text
-    assert re.search("not checked .* Give fc, fyh", by_code(page)["aci318-89"])
+    assert re.search("not checked .* Give fc(,| and) fyh", by_code(page)["aci318-89"])
 
 
 def test_no_default_stands_in_for_a_given_input_that_another_code_defines_differently(ask):

@@ -82,7 +82,7 @@ def test_a_clause_is_found_worked_compared_and_restored_by_keyboard(page):
     page.open("clauses")
     page.eventually(lambda: page.browser.switch_to.active_element.get_attribute("name") == "words")
     page.press("nzs3101-1982 joint_shear", ENTER)
-    page.shows("Give fc, b_c, h_c, b_w.")
+    page.shows("Give fc, b_c, h_c and b_w.")
     while page.browser.switch_to.active_element.get_attribute("name") != "fc":
         page.press(TAB)
     page.press(TAB.join(JOINT.values()))
