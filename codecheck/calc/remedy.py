@@ -225,4 +225,4 @@ def _rounded(exact: float, upwards: bool, dim: int, system: UnitSystem) -> float
     """Return `exact` to three figures in the reader's units."""
     shown = system.number(exact, dim)
     last_figure = 10.0 ** (math.floor(math.log10(shown)) - 2)
-    return float((math.ceil if upwards else math.floor)(shown / last_figure) * last_figure * exact / shown)
+    return float((math.ceil if upwards else math.floor)(shown / last_figure) * last_figure * (exact / shown))

@@ -2,11 +2,13 @@
 
 import re
 
+import numpy as np
 import pytest
 
 import codecheck
 from code_clauses import aci318_89, nzs3101_1982
 from codecheck.calc.buildable import Need, choices
+from codecheck.calc.remedy import _rounded
 from codecheck.calc.stock import Stock
 from codecheck.units import AREA, LENGTH, STRESS, unit_system
 
@@ -127,3 +129,10 @@ def test_a_joint_with_the_suggested_sets_passes_and_one_with_fewer_fails(joint_t
     sets = int(fix_of(with_sets(1), "sets").value.magnitude)
     assert not with_sets(sets)
     assert with_sets(sets - 1)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_fix_for_huge_inputs_does_not_overflow():
+    assert _rounded(np.float64(1.234e200), True, LENGTH.dim, unit_system("si")) == pytest.approx(1.24e200)
+    # No column that deep can be built, so nothing is suggested.
+    assert aci318_89.joint_shear(**JOINT | dict(h_c="6e199 mm"), V_jh="3e200 kN").fixes() == []

@@ -1,8 +1,9 @@
-"""Text that is no quantity is refused with its own cause."""
+"""Text that is no quantity is refused with its own cause, and a misspelt name gets a suggestion."""
 
 import pytest
 
 from codecheck.units import InputError, read_quantity
+from codecheck.units.spelling import nearest
 
 
 @pytest.mark.parametrize(
@@ -16,3 +17,10 @@ from codecheck.units import InputError, read_quantity
 def test_the_advice_fits_the_text(text, ending):
     with pytest.raises(InputError, match=f"{ending}$"):
         read_quantity(text)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("covre", "cover"), ("Cvoer", "cover"), ("coer", "core"), ("cor", "core")]
+)
+def test_swapped_letters_suggest_the_key_that_has_them_all(typed, meant):
+    assert nearest(typed, ["core", "cover", "concrete"]) == f"did you mean {meant!r}?"
