@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from codecheck.calc import Result, holds
-from codecheck.members.beams import Beams
+from codecheck.members.beams import Beams, sections_of
 from codecheck.members.combinations import Combinations
 from codecheck.members.many import greatest, least
 from codecheck.members.member import joined
@@ -47,11 +47,6 @@ def faces_in_tension(beam: Beams, seismic: bool) -> Iterator[tuple[str, Sections
     if seismic and beam.middle is not None:
         top = beam.middle.face(sagging=False)
         yield joined("midspan", top.name), beam.middle, top
-
-
-def sections_of(beam: Beams) -> list[tuple[str, Sections]]:
-    """Return each of a beam's sections with the name of its place."""
-    return beam.ends if beam.middle is None else [*beam.ends, ("midspan", beam.middle)]
 
 
 def bar_counts(clause: Callable[..., Result], beam: Beams) -> Iterator[Result]:

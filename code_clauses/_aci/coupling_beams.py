@@ -7,6 +7,7 @@ from typing import Any
 
 from codecheck.calc import Result, Symbol, given, holds, maximum, need, not_checked, step
 from codecheck.calc.expression import Input
+from codecheck.members.beams import sections_of
 from codecheck.members.combinations import Combinations
 from codecheck.members.coupling_beams import CouplingBeams
 from codecheck.members.flexure import Flexure
@@ -18,7 +19,7 @@ from codecheck.members.stations import Stations
 from codecheck.model.coupling_beams import Diagonals
 from codecheck.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 
-from .beams import is_compressed, sections_of
+from .beams import is_compressed
 from .wall_rules import Clause
 
 TWISTED = "The torsion cannot be ignored, and steel for it is not checked in a beam with diagonal bars."

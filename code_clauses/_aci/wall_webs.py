@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from codecheck.calc import Result, Symbol, decided, factor, given, holds, maximum, minimum, need, not_checked, step
+from codecheck.calc import Result, Symbol, decided, factor, given, holds, maximum, minimum, not_checked, step
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import agreed
-from codecheck.calc.sheet import Absent
 from codecheck.members.flexure import Flexure
 from codecheck.members.hoops import HoopSets
 from codecheck.members.many import known
@@ -87,10 +86,6 @@ def _has_unlike_flanges(wall: StructuralWall) -> bool:
     return bool(first and second and first != second)
 
 
-def _smallest_trimming_bar(wall: StructuralWall) -> float | Absent:
-    return need(min(opening.bar_diameter or 0 for opening in wall.openings) or None, "openings.bars")
-
-
 def proportions(rules: WallRules, wall: Walls) -> Iterator[Result]:
     """Yield the checks that need no actions."""
     t_w, metric = wall.models.quantity(LENGTH, thinnest_panel), rules.options(wall).metric
@@ -103,7 +98,7 @@ def proportions(rules: WallRules, wall: Walls) -> Iterator[Result]:
     if wall.models.same(_has_unlike_flanges):
         yield not_checked(rules.wall_vertical_steel, _SMALLER_FLANGE).at("across")
     if wall.has_openings:
-        yield rules.trimming_bars(d_b=wall.models.quantity(LENGTH, _smallest_trimming_bar))
+        yield rules.trimming_bars(d_b=wall.trimming_bar)
         yield not_checked(rules.openings, _OPENINGS)
 
 

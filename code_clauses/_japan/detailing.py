@@ -18,14 +18,14 @@ from codecheck.calc import (
     require,
     step,
 )
-from codecheck.members.beams import Beams
+from codecheck.members.beams import Beams, sections_of
 from codecheck.members.columns import Columns
 from codecheck.members.hoops import HoopSets
 from codecheck.members.legs import is_counted
 from codecheck.members.sections import bars_key, sized_bars_key
 from codecheck.model import Section
 
-from .webs import OTHER_SHAPES, has_a_web, sections_of as sections_of, shear_section
+from .webs import OTHER_SHAPES, has_a_web, shear_section
 
 Clause = Callable[..., Result]
 

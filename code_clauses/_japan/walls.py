@@ -18,7 +18,6 @@ from codecheck.calc import (
     holds,
     maximum,
     minimum,
-    need,
     quoted,
     require,
     sqrt,
@@ -28,7 +27,6 @@ from codecheck.calc.sheet import Absent
 from codecheck.members.wall_parts import Ends
 from codecheck.members.wall_planes import End, Plane
 from codecheck.members.walls import Walls
-from codecheck.model.walls import StructuralWall
 from codecheck.units import AREA, LENGTH
 
 from .sources import BSA
@@ -61,7 +59,7 @@ def _length(wall: Walls, name: str, read: Callable[[Plane], float], meaning: str
 
 
 def web_thickness(wall: Walls) -> Symbol:
-    return _length(wall, "t_w", lambda plane: plane.webs * plane.thickness, "thickness of the web, or of both webs")
+    return given("t_w", wall.t_webs, LENGTH, "thickness of the web, or of both webs")
 
 
 def between_centres(wall: Walls) -> Symbol:
@@ -158,8 +156,4 @@ def is_a_shear_wall(wall: Walls) -> bool:
 
 def opening_bar(wall: Walls) -> Symbol:
     """Return the diameter of the thinnest bars round the openings."""
-
-    def thinnest(one: StructuralWall) -> float | Absent:
-        return need(min(opening.bar_diameter or 0 for opening in one.openings) or None, "openings.bars")
-
-    return given("d_b", wall.models.quantity(LENGTH, thinnest), LENGTH, "diameter of the bars round the openings")
+    return given("d_b", wall.trimming_bar, LENGTH, "diameter of the bars round the openings")

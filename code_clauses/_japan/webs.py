@@ -6,10 +6,10 @@ from typing import NamedTuple
 from codecheck.calc import Symbol, assuming, given
 from codecheck.calc.expression import Input
 from codecheck.calc.sheet import Absent
-from codecheck.members.beams import Beams
+from codecheck.members.beams import sections_of
 from codecheck.members.hoops import Web
 from codecheck.members.member import AnyMembers
-from codecheck.members.sections import Sections, bars_key
+from codecheck.members.sections import bars_key
 from codecheck.model import Section
 from codecheck.model.sections import level_rows
 from codecheck.units import AREA, LENGTH
@@ -25,12 +25,6 @@ class ShearSection(NamedTuple):
     d: Input
     A_s: Input
     A_v: Symbol
-
-
-def sections_of(member: AnyMembers) -> list[tuple[str, Sections]]:
-    """Return each of a member's sections with the name of its place."""
-    middle = member.middle if isinstance(member, Beams) else None
-    return member.ends if middle is None else [*member.ends, ("midspan", middle)]
 
 
 def has_a_web(member: AnyMembers) -> bool:

@@ -5,6 +5,7 @@ from typing import Any
 
 from codecheck.calc import Result, Symbol, decided, given, need, not_checked, step
 from codecheck.calc.expression import Input
+from codecheck.members.beams import sections_of
 from codecheck.members.combinations import Combinations
 from codecheck.members.coupling_beams import CouplingBeams
 from codecheck.members.hoops import HoopSets
@@ -15,7 +16,7 @@ from codecheck.members.theory import Theory
 from codecheck.model.coupling_beams import Diagonals
 from codecheck.units import AREA, LENGTH, NUMBER, STRESS
 
-from .members import flag_beam_in_compression, sections_of
+from .members import flag_beam_in_compression
 from .walls import Clause, held_by_one_leg
 
 

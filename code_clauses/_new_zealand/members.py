@@ -13,7 +13,7 @@ from codecheck.members.combinations import Combinations
 from codecheck.members.hoops import Web
 from codecheck.members.many import least
 from codecheck.members.member import AnyMembers, CapacityShear, has_action
-from codecheck.members.sections import Sections, negligible_size
+from codecheck.members.sections import negligible_size
 from codecheck.members.stations import Stations
 from codecheck.model import Column
 from codecheck.model.actions import ACTIONS
@@ -24,12 +24,6 @@ WITHOUT_HOOPS = (
     "The least shear steel is needed above half of the concrete's design strength, except in a beam up to 250 mm deep.",
 )
 NO_REVERSAL = "Gravity load keeps the shear from reversing."
-
-
-def sections_of(member: AnyMembers) -> list[tuple[str, Sections]]:
-    """Return each of a member's sections, with the name of its place."""
-    middle = member.middle if isinstance(member, Beams) else None
-    return member.ends if middle is None else [*member.ends, ("midspan", middle)]
 
 
 def core_area(web: Web) -> Symbol | None:

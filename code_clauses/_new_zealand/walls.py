@@ -138,11 +138,6 @@ def moment_envelope(clause: Clause, at: WallStations, theory: Theory, rule: Comb
         yield result.at(case=f"envelope, {end.name} in compression")
 
 
-def web_thickness(wall: Walls) -> Input:
-    """Return the thickness of all the webs together."""
-    return Input.of(wall.webs * wall.t_w)
-
-
 def web_shear(clause: Clause, wall: Walls, V_c: Symbol, V_u: Symbol) -> Iterator[Result]:
     """Yield the check of the web, and that of the strip between one storey's openings and the next.
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from code_clauses._aci.beams import bar_counts, faces_in_tension, is_compressed, reversed_strengths, sections_of
+from code_clauses._aci.beams import bar_counts, faces_in_tension, is_compressed, reversed_strengths
 from code_clauses._aci.options import is_coupling_beam
 from codecheck.calc import Result, decided, given, holds, not_checked
-from codecheck.members.beams import Beams
+from codecheck.members.beams import Beams, sections_of
 from codecheck.members.compression_bars import sense_that_needs_ties, without_compression_bars
 from codecheck.members.hoops import TOP_AND_BOTTOM, HoopSets
 from codecheck.members.kinds import BEAMS, stations

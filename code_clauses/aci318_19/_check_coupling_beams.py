@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from code_clauses._aci.beams import sections_of
 from code_clauses._aci.checks import is_twisted, unless_it_passes
 from code_clauses._aci.coupling_beams import MUST_HINGE, TWISTED, DiagonalRules, detailing, strength, yield_strength
 from codecheck.calc import Result, holds, not_applicable, not_checked
+from codecheck.members.beams import sections_of
 from codecheck.members.coupling_beams import CouplingBeams
 from codecheck.members.kinds import COUPLING_BEAMS, stations
 from codecheck.members.member import needs_shear_check

@@ -2,15 +2,9 @@
 
 from collections.abc import Iterator
 
-from code_clauses._japan.detailing import (
-    column_hoop_ratios,
-    column_spacings,
-    double_reinforcement,
-    four_bars,
-    sections_of,
-)
+from code_clauses._japan.detailing import column_hoop_ratios, column_spacings, double_reinforcement, four_bars
 from codecheck.calc import Result, minimum, not_checked
-from codecheck.members.beams import Beams
+from codecheck.members.beams import Beams, sections_of
 from codecheck.members.columns import Columns
 from codecheck.members.hoops import HoopSets
 from codecheck.members.kinds import BEAMS, COLUMNS, MEMBERS

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from code_clauses._new_zealand.joints import sections_at
-from code_clauses._new_zealand.members import sections_of
 from codecheck.calc import Result, holds, not_checked, rules
+from codecheck.members.beams import sections_of
 from codecheck.members.joints import Joints
 from codecheck.members.kinds import JOINTS, MEMBERS
 from codecheck.members.member import AnyMembers

@@ -5,9 +5,10 @@ from functools import partial
 from typing import Any
 
 from code_clauses._new_zealand import coupling_beams, walls as shared
-from code_clauses._new_zealand.members import flag_torsion, sections_of
+from code_clauses._new_zealand.members import flag_torsion
 from code_clauses.nzs4203_1984.combinations import COMBINATIONS
 from codecheck.calc import Result, Symbol, const, given, holds, not_checked, rules, step
+from codecheck.members.beams import sections_of
 from codecheck.members.coupling_beams import CouplingBeams
 from codecheck.members.kinds import COUPLING_BEAMS, WALLS, WALLS_BOTH_WAYS, stations
 from codecheck.members.member import needs_shear_check
@@ -104,7 +105,7 @@ def check_shear(at: WallStations) -> Iterator[Result]:
 def _shear(at: WallStations, V_u: Symbol, hinge: bool, phi_ow: Symbol | None = None) -> Iterator[Result]:
     """Yield the checks of the web. The shear is from capacity design if `phi_ow` is given."""
     wall = at.element
-    web: dict[str, Any] = {"fc": wall.fc, "l_w": wall.l_net, "t_w": shared.web_thickness(wall), "hinge": hinge}
+    web: dict[str, Any] = {"fc": wall.fc, "l_w": wall.l_net, "t_w": wall.t_webs, "hinge": hinge}
     V_c = walls.wall_concrete_shear(**web, A_g=at.section.A_g, P_u=at.P, M_u=at.M, V_u=at.V).symbol
     web |= {"phi_ow": phi_ow, "capacity_design": phi_ow is not None}
     yield from shared.web_shear(partial(walls.wall_shear, **web), wall, V_c, V_u)

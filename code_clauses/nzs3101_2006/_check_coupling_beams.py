@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from code_clauses._new_zealand import coupling_beams as shared
-from code_clauses._new_zealand.members import sections_of
 from code_clauses._new_zealand.walls import twist
 from code_clauses.nzs1170_2004.seismic import COMBINATIONS
 from codecheck.calc import Result, given, rules
+from codecheck.members.beams import sections_of
 from codecheck.members.coupling_beams import CouplingBeams
 from codecheck.members.kinds import COUPLING_BEAMS, stations
 from codecheck.members.stations import Stations

@@ -6,10 +6,10 @@ from typing import Any
 from code_clauses._new_zealand.axial_load import noting_its_axial_load
 from code_clauses._new_zealand.bars import faces_in_tension, mixed_bars, ties_round_compression_bars
 from code_clauses._new_zealand.joints import sections_at
-from code_clauses._new_zealand.members import flag_beam_in_compression, flag_slenderness, sections_of
+from code_clauses._new_zealand.members import flag_beam_in_compression, flag_slenderness
 from code_clauses.nzs1170_2004.seismic import COMBINATIONS
 from codecheck.calc import Result, holds, not_checked, rules
-from codecheck.members.beams import Beams
+from codecheck.members.beams import Beams, sections_of
 from codecheck.members.columns import Columns
 from codecheck.members.hoops import HoopSets
 from codecheck.members.joints import Joints

@@ -177,7 +177,7 @@ def check_shear(at: WallStations) -> Iterator[Result]:
 def _shear(at: WallStations, V_u: Symbol, hinge: Ductility, phi_ow: Symbol | None = None) -> Iterator[Result]:
     """Yield the checks of the web and of sliding. The shear is from capacity design if `phi_ow` is given."""
     wall, section = at.element, at.section
-    web: dict[str, Any] = {"fc": wall.fc, "l_w": wall.l_net, "t_w": shared.web_thickness(wall), "ductility": hinge}
+    web: dict[str, Any] = {"fc": wall.fc, "l_w": wall.l_net, "t_w": wall.t_webs, "ductility": hinge}
     V_c = walls.wall_concrete_shear(**web, A_g=section.A_g, P_u=at.P, M_u=at.M, V_u=at.V).symbol
     web |= {"phi_ow": phi_ow, "capacity_design": phi_ow is not None}
     yield from shared.web_shear(partial(walls.wall_shear, **web), wall, V_c, V_u)

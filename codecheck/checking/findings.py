@@ -157,10 +157,6 @@ class Findings:
         """Return the results of the element at `number` in `entries`, code by code."""
         return list(map(self.at, self.table.rows_of(number)))
 
-    def cases_of_entry(self, number: int) -> list[list[TabledResult]]:
-        """Return every case of each check of the element at `number` in `entries`, with the governing one first."""
-        return list(self.cases_of(self.of_entry(number)).values())
-
     def cases_of(self, results: Sequence[TabledResult]) -> dict[int, list[TabledResult]]:
         """Return every case of the check that each of `results` governs, by its number. That result comes first."""
         found = {result.check: [result] for result in results}

@@ -20,7 +20,7 @@ from .combinations import Combinations
 from .elements import AxialRange, Every, Place
 from .hoops import HoopSets
 from .many import greatest, known
-from .member import CapacityShear, Magnifier, Members, Zone, given_sets, joined
+from .member import AnyMembers, CapacityShear, Magnifier, Members, Zone, given_sets, joined
 from .sections import Face, Sections
 from .span_hinges import cutoff_hinge, span_hinge
 from .stations import borrowed_hoops
@@ -202,3 +202,9 @@ def _has_gravity_shear(beam: Beam) -> bool:
 
 
 BEAMS = Every(Beams)
+
+
+def sections_of(member: AnyMembers) -> list[tuple[str, Sections]]:
+    """Return each of a member's sections, with the name of its place. Only a beam can have its own at midspan."""
+    middle = member.middle if isinstance(member, Beams) else None
+    return member.ends if middle is None else [*member.ends, ("midspan", middle)]

@@ -38,6 +38,10 @@ def _bars_in_line(plane: Plane) -> float | Absent:
     return plane.webs * (spread + sum(zone.A_st for zone in zones))
 
 
+def _thinnest_trimming_bar(wall: StructuralWall) -> float | Absent:
+    return need(min(opening.bar_diameter or 0 for opening in wall.openings) or None, "openings.bars")
+
+
 def _with_its_strongest_concrete(section: Section) -> Section:
     assert isinstance(section, WallSection)
     return section if section.strongest is section.concrete else section.changed(concrete=section.strongest)
@@ -111,6 +115,11 @@ class Walls(Members[Any]):
         return self._of_plane(NUMBER, lambda plane: plane.webs)
 
     @cached_property
+    def t_webs(self) -> Input:
+        """The thickness of all those webs together."""
+        return self._of_plane(LENGTH, lambda plane: plane.webs * plane.thickness)
+
+    @cached_property
     def l_net(self) -> Input:
         """The length of one web, less its openings."""
         return self._of_plane(LENGTH, lambda plane: sum(plane.piers))
@@ -123,6 +132,11 @@ class Walls(Members[Any]):
     @cached_property
     def has_openings(self) -> bool:
         return self.planes.same(lambda plane: len(plane.piers) > 1)
+
+    @cached_property
+    def trimming_bar(self) -> Input:
+        """The diameter of the thinnest bars round the openings, of which the wall must have some."""
+        return self.models.quantity(LENGTH, _thinnest_trimming_bar)
 
     @cached_property
     def has_flanges(self) -> bool:

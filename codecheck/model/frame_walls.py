@@ -13,7 +13,8 @@ from .fields import NOT_A_KEY, Count, Load, Model, Several, Weight, refers_to
 from .materials import UNIT_WEIGHT
 from .walls import StructuralWall
 
-_AT_A_FLOOR = 0.1  # a level that is within this share of a storey's height of a floor is taken to be at it
+# A part's level is analysed as a floor's if it is within this share of the least storey height of it.
+_SNAPS_TO_A_FLOOR = 0.1
 
 
 class FrameWall(Model):
@@ -91,7 +92,7 @@ class FrameWall(Model):
 def _floor_at(level: float, heights: Sequence[float]) -> int | None:
     """Return the number of the floor at a `level`, which is 0 for the base, or None if it is between floors."""
     floors = enumerate(accumulate(heights, initial=0.0))
-    return next((n for n, own in floors if abs(level - own) <= _AT_A_FLOOR * min(heights)), None)
+    return next((n for n, own in floors if abs(level - own) <= _SNAPS_TO_A_FLOOR * min(heights)), None)
 
 
 class WallStorey(NamedTuple):

@@ -11,7 +11,8 @@ from codecheck.units import LENGTH
 from .usual import doubt
 
 _DEEPEST_FLOOR = 800.0  # in mm, with its beams
-_AT_A_FLOOR = 0.25  # a level that is within this share of a storey's height of its floor is taken to be at it
+# A listed wall may start or stop this share of the storey's height away from a floor before it is doubted.
+_UNDOUBTED_OFFSET = 0.25
 
 
 def about_listed_walls(building: Building, tables: Sequence[StructuralWall]) -> Iterator[Doubt]:
@@ -42,7 +43,7 @@ def about_listed_walls(building: Building, tables: Sequence[StructuralWall]) -> 
 def _about_one_entry(
     key: str, wall: StructuralWall, parts: Sequence[StructuralWall], level: float, height: float
 ) -> Iterator[Doubt]:
-    slack, h_u = _AT_A_FLOOR * height, wall.storey_height
+    slack, h_u = _UNDOUBTED_OFFSET * height, wall.storey_height
     higher = [part for part in parts if wall.level < part.level < level + height - slack and wall in part.parts_below]
     if wall.height and wall.height < level + height - slack:
         yield doubt(key, "Wall {} is {} high, so it stops below the top of this storey.", wall.name, wall.height)

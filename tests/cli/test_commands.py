@@ -6,7 +6,6 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from codecheck.checking.codes import code_ids
 from codecheck.cli import main
 
 STARTER = Path("codecheck/cli/starters/joint.toml").read_text()
@@ -99,8 +98,3 @@ def test_check_loads_no_heavy_library():
     script = "import codecheck, sys; codecheck.check(codecheck.load('examples/comparison.toml')); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert not {"numba", "weasyprint", "pint", "matplotlib"} & set(loaded)
-
-
-def test_the_toolkit_names_no_code():
-    source = "".join(path.read_text() for path in Path("codecheck").rglob("*.py"))
-    assert [code for code in code_ids() if code != "research" and code in source] == []

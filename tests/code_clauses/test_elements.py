@@ -212,7 +212,8 @@ def test_compression_raises_the_shear_that_a_beams_hinges_deliver(code):
 @pytest.mark.parametrize("code", FRAME_CODES)
 def test_a_columns_hinge_takes_at_least_the_shear_from_the_analysis(code):
     table = {"section": "column", "clear_height": "2.9 m", "axial_load": "170 kN", "shear": "700 kN"}
-    groups = findings_of(members("column", table, [code], joint={})).cases_of_entry(0)
+    findings = findings_of(members("column", table, [code], joint={}))
+    groups = findings.cases_of(findings.of_entry(0)).values()
     (group,) = (group for group in groups if group[0].topic == "member-shear")
     assert {result.demand.m_as("kN") for result in group} == {700}
 

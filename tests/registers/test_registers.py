@@ -44,7 +44,7 @@ def every_case(code, project, element=None):
     findings = findings_of(codecheck.check(codecheck.load(project)))
     for number, entry in enumerate(findings.entries):
         if element in (None, entry.element.name):
-            cases = (result for group in findings.cases_of_entry(number) for result in group)
+            cases = (result for group in findings.cases_of(findings.of_entry(number)).values() for result in group)
             yield from ((entry.kind, result) for result in cases if result.code == code.id)
 
 

@@ -53,7 +53,7 @@ def check(codes=ACI, **changes):
 def cases(checks, column="A1"):
     """The working of each case of a column's punching, by its label."""
     findings = findings_of(checks)
-    own = findings.cases_of_entry(findings.names.index(f"F/{column}"))
+    own = findings.cases_of(findings.of_entry(findings.names.index(f"F/{column}"))).values()
     return {case.case: case for check in own for case in check if case.topic == "punching"}
 
 
