@@ -17,9 +17,9 @@ from codecheck.units import InputError
 
 from .codes import find_code
 from .earthquake_codes import expects_cracked, loading_for, wall_rules_of
-from .frame_elements import LoadedFrame
 from .frame_strength import FrameStrength
 from .frame_twist import FrameTwist
+from .loaded_frame import LoadedFrame
 
 _MOST_LOADED_MEMBERS = 25_000  # each counts once for every code whose forces load it
 
