@@ -12,7 +12,8 @@ from codecheck.model.base import listed
 from codecheck.model.frames import CRACKED_BEAM, CRACKED_COLUMN
 from codecheck.model.walls import StructuralWall
 from codecheck.response.faces import at_the_faces, clear_parts
-from codecheck.response.frames import GRAVITY_CASES, PlaneFrame, Static
+from codecheck.response.frame_statics import GRAVITY_CASES, Static
+from codecheck.response.frames import PlaneFrame
 from codecheck.response.patterns import live_load_patterns
 from codecheck.units import FORCE, LINE_LOAD, TIME, Array, InputError
 

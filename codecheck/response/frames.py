@@ -1,10 +1,10 @@
-"""A building's regular frame as Giberson members with rigid ends, and its linear analysis."""
+"""A building's regular frame as Giberson members with rigid ends: elastic lengths with a hinge at each end."""
 
 from collections.abc import Callable
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,50 +12,33 @@ from numpy.typing import NDArray
 from codecheck.calc.doubts import Doubt
 from codecheck.members.wall_rules import WallRules
 from codecheck.model import Building, Project, Section
-from codecheck.model.frames import of_storey
+from codecheck.model.frames import of_storey as of_storey  # release 0.2.0 offered it here
 from codecheck.section.bending import Bendable
 from codecheck.units import FORCE, GRAVITY, MOMENT, Array, InputError, Quantity, SolverError, quantity, values
 
 from .floors import contradictions, floors_of
+from .frame_statics import (
+    GRAVITY_CASES,
+    GravityCase,
+    Loading,
+    Static as Static,
+    prestress_loading,
+    static_response,
+    weight_loading,
+)
 from .hinges import HingeMaker, Hinges, PlasticHingeMaker, elastic_hinges, spring_stiffness
 from .keys_for_studies import keys_for_studies
 from .layout import Layout, Part
-from .matrices import basic_stiffness, rigid_end_transform
+from .matrices import rigid_end_transform
 from .span_kernels import SPAN
 from .structure_kernels import MEMBER
 from .structures import Analysis, Structure
 from .walls import large_openings, made_walls
 
-GravityCase = Literal["D", "L", "prestress"]
-GRAVITY_CASES: tuple[GravityCase, ...] = ("D", "L", "prestress")
 _EXCESS_STRENGTH = (
     "frame.{}_strength is more than the section's own strength. The frame's strength counts on it, but capacity design "
     "of the members and joints rests on the sections. Put all the steel in the section, and leave the key out."
 )
-
-
-class Static(NamedTuple):
-    """The result of a linear analysis, in N and mm.
-
-    Attributes:
-        floors: each floor's mean horizontal displacement.
-        axial: each member's axial load, with compression positive.
-        moments: a row for each member, of the sagging moments at its first end, its middle and its second end.
-        shears: the shears at the same places.
-    """
-
-    floors: Array
-    axial: Array
-    moments: Array
-    shears: Array
-
-
-class _Loading(NamedTuple):
-    """The loads on the nodes, and for each member its deformations at no end forces and its line load."""
-
-    nodal: Array
-    deformations: Array
-    line_loads: Array
 
 
 class PlaneFrame(Structure):
@@ -309,7 +292,7 @@ class PlaneFrame(Structure):
         if p_delta and self.buckles:
             raise SolverError("the structure buckles under its own weight")
         count = len(self.layout.parts)
-        return self._static(_Loading(self._lateral(forces), np.zeros((count, 3)), np.zeros(count)), p_delta)
+        return self._static(Loading(self._lateral(forces), np.zeros((count, 3)), np.zeros(count)), p_delta)
 
     def _masses(self, live_share: float | None) -> Array:
         return np.outer(self.seismic_weights(live_share) / GRAVITY, self.layout.sway_shares)
@@ -335,63 +318,14 @@ class PlaneFrame(Structure):
             raise SolverError(self._obstacle)
         return super()._pushed(pattern, step, limit)
 
-    def _loading(self, case: GravityCase, loaded: NDArray[np.bool_] | None = None) -> _Loading:
-        parts, dofs = self.layout.parts, self.layout.dofs
-        loading = _Loading(np.zeros(dofs.max() + 1), np.zeros((len(parts), 3)), np.zeros(len(parts)))
-        beams = [(n, part) for n, part in enumerate(parts) if part.is_beam]
+    def _loading(self, case: GravityCase, loaded: NDArray[np.bool_] | None = None) -> Loading:
         if case == "prestress":
-            for n, beam in beams:
-                loading.deformations[n] = self._camber_and_shortening(beam)
-            return loading
-        wholes = [floor.dead_carried if case == "D" else floor.live_carried for floor in self.floors]
-        bays = np.diff(self.layout.lines)
-        loaded = np.ones((len(wholes), len(bays)), bool) if loaded is None else loaded
-        halves = np.outer(wholes, bays / bays.sum() / 2) * loaded
-        loading.nodal[dofs[1:, : len(bays), 1]] -= halves
-        loading.nodal[dofs[1:, 1 : len(bays) + 1, 1]] -= halves
-        for part in parts:
-            if part.wall:
-                own = part.wall.dead if case == "D" else part.wall.live
-                loading.nodal[dofs[part.nodes[1]][1]] -= part.copies * own
-        for n, beam in beams:
-            if not loaded[beam.storey - 1, beam.line - 1]:
-                continue
-            floor = self.floors[beam.storey - 1]
-            w = floor.dead_line if case == "D" else floor.live_line
-            loading.line_loads[n] = w
-            end_rotation = w * beam.length**3 / (24 * beam.EI)
-            loading.deformations[n] = 0, -end_rotation, end_rotation
-            # The span's reaction and the load on the rigid end both act at a distance from the node.
-            for node, offset, sign in zip(beam.nodes, beam.offsets, (-1, 1), strict=True):
-                loading.nodal[dofs[node][2]] += sign * w * offset * (beam.length + offset) / 2
-                # The end with the longer arm has more than half of the bay's load.
-                loading.nodal[dofs[node][1]] -= sign * w * (beam.offsets[1] - beam.offsets[0]) / 2
-        return loading
+            return prestress_loading(self.layout, self.description)
+        return weight_loading(self.layout, self.floors, case, loaded)
 
-    def _camber_and_shortening(self, beam: Part) -> tuple[float, float, float]:
-        """Return the stretch and end rotations of the beam if it were free. Imposing them leaves secondary actions."""
-        section = beam.section
-        midspan = of_storey(self.description.midspans, beam.storey) or section
-        shortening = section.prestress * beam.length / (section.concrete.modulus * section.A_g)
-        rotation = (section.prestress_moment / 6 + midspan.prestress_moment / 3) * beam.length / beam.EI
-        return -shortening, rotation, -rotation
-
-    def _static(self, loading: _Loading, p_delta: bool) -> Static:
-        dofs, transforms = self._members["dofs"], self._members["T"]
-        stiffnesses = np.array([basic_stiffness(part) for part in self.layout.parts])
-        # One more entry, at index -1, stands for the fixed degrees of freedom.
-        load = np.r_[loading.nodal, 0.0]
-        np.add.at(load, dofs, np.einsum("mij,mik,mk->mj", transforms, stiffnesses, loading.deformations))
-        moved = np.r_[self._stiffness(p_delta).displacements(load[:-1]), 0.0]
-        deformations = np.einsum("mij,mj->mi", transforms, moved[dofs]) - loading.deformations
-        tension, first, second = np.einsum("mik,mk->im", stiffnesses, deformations) / self._copies.T
-        lengths = np.array([part.length for part in self.layout.parts])
-        shear, carried = (first + second) / lengths, loading.line_loads * lengths
-        return Static(
-            floors=moved[self._floors].mean(axis=1),
-            axial=-tension,
-            moments=np.c_[-first, (second - first) / 2 + carried * lengths / 8, second],
-            shears=np.c_[shear + carried / 2, shear, shear - carried / 2],
+    def _static(self, loading: Loading, p_delta: bool) -> Static:
+        return static_response(
+            self.layout, self._members["dofs"], self._members["T"], self._stiffness(p_delta).displacements, loading
         )
 
 
