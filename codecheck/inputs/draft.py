@@ -12,11 +12,13 @@ from codecheck.model.faces import FACES
 from codecheck.model.project import KINDS
 from codecheck.model.reinforcement import INHERITED_SIZE
 from codecheck.model.structures import Structure
-from codecheck.units import Decimal
+from codecheck.units import Decimal, InputError
 from codecheck.units.bars import as_table
 from codecheck.units.curtains import names_curtains
 from codecheck.units.numbers import normalise
 from codecheck.units.spacings import has_spacing
+
+from . import limits
 
 _WITH_LEGS = re.compile(r"\d+[ -]?leg|(?!1\b)\d+ ?-", re.IGNORECASE)  # as in "2 legs D12@90" and "4-D13@100"
 _IN_A_SIZE = frozenset(("size", "area", "spacing", "spacing_elsewhere", "legs", "curtains"))
@@ -60,6 +62,17 @@ class Draft:
         known = self.doubts.setdefault((kind, name), [])
         if Doubt(key, text) not in known:  # a sweep validates one draft many times
             known.append(Doubt(key, text))
+
+    def doubts_of_row(self, kind: str, name: str, row: Entry, prefix: str = "") -> None:
+        """Note the doubts about a schedule's `row`, whose keys follow `prefix` in the entry that it belongs to."""
+        for key, text in row.doubts:
+            self.doubt(kind, name, f"{prefix}{key}", text)
+
+    def fault(self, text: str) -> None:
+        """Note a fault, which stops the file opening. It raises `InputError` once there are too many to list."""
+        if len(self.faults) > limits.FAULTS:
+            raise InputError(f"Stopped after {limits.FAULTS} faults.")
+        self.faults.append(text)
 
 
 @dataclass(frozen=True, slots=True)

@@ -129,7 +129,7 @@ def test_it_refuses_what_the_reader_refuses(edits, extra, validator, joint_table
 
 def test_it_knows_the_same_schedules_as_the_reader(validator):
     tables = validator.schema["definitions"]
-    assert list(tables["schedules"]["properties"]) == [*KINDS, *schedules._PARTS]
+    assert list(tables["schedules"]["properties"]) == [*KINDS, *schedules.PARTS]
     assert tuple(tables["schedules.KIND"]["properties"]) == schedules._SOURCE_KEYS
 
 
