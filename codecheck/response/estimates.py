@@ -7,7 +7,6 @@ from typing import Any, Literal
 
 import numpy as np
 
-from codecheck.section.curvature import whole_number
 from codecheck.section.roots import find_root
 from codecheck.units import (
     ACCELERATION,
@@ -24,6 +23,7 @@ from codecheck.units import (
     scalar,
     values,
 )
+from codecheck.units.quantities import whole_number
 
 from .oscillators import elastic_displacements
 from .records import Record, seconds

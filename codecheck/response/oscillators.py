@@ -7,7 +7,6 @@ from typing import Any, Literal
 import numpy as np
 
 from codecheck.section.compiled import on_all_cores
-from codecheck.section.curvature import whole_number
 from codecheck.units import (
     ACCELERATION,
     GRAVITY,
@@ -23,6 +22,7 @@ from codecheck.units import (
     scalar,
     values,
 )
+from codecheck.units.quantities import whole_number
 
 from . import oscillator_kernels as kernels
 from .hysteresis import Hysteresis, damping_ratio

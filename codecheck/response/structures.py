@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from codecheck.section.curvature import whole_number
 from codecheck.units import (
     FORCE,
     GRAVITY,
@@ -23,6 +22,7 @@ from codecheck.units import (
     scalar,
     values,
 )
+from codecheck.units.quantities import whole_number
 
 from . import springs, structure_kernels as kernels
 from .banded import Stiffness

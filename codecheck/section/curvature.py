@@ -24,6 +24,7 @@ from codecheck.units import (
     scalar,
     values,
 )
+from codecheck.units.quantities import whole_number
 
 from . import fibre_kernels as kernels
 from .compiled import on_all_cores
@@ -91,12 +92,6 @@ class HysteresisParameters:
     def beta(self) -> float:
         """The tendons' share of the strength."""
         return 1 - self.alpha
-
-
-def whole_number(name: str, value: Any, least: int, most: int) -> int:
-    if not isinstance(value, int | np.integer) or not least <= value <= most:
-        raise InputError(f"{name}: give a whole number from {least} to {most}")
-    return int(value)
 
 
 class MomentCurvature:

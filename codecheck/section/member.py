@@ -23,8 +23,8 @@ from codecheck.units import (
     values,
 )
 from codecheck.units.kinds import BOND_STIFFNESS
+from codecheck.units.quantities import whole_number
 
-from .curvature import whole_number
 from .fibres import Fibres
 from .loops import Loop, loops_of, reverses, subdivided
 from .member_blocks import NOT_CONVERGED, Blocks

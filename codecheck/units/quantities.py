@@ -160,6 +160,13 @@ def values(name: str, value: Any, kind: Kind) -> Array:
     return np.asarray(number, dtype=float).ravel()
 
 
+def whole_number(name: str, value: Any, least: int, most: int) -> int:
+    """Return the argument `name` as an int, or raise `InputError` unless it is one from `least` to `most`."""
+    if not isinstance(value, int | np.integer) or not least <= value <= most:
+        raise InputError(f"{name}: give a whole number from {least} to {most}")
+    return int(value)
+
+
 def dimension_of(value: Any) -> int:
     if isinstance(value, str):
         return read_quantity(value).unit.dim
