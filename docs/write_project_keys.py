@@ -35,7 +35,7 @@ CODES = """
 These keys go in a table named after the code, as in `[building.office.bsl-1981]`. The same table under `[project]`
 takes all of the code's keys, and serves every element that does not give its own. A coupling beam takes the keys of a
 beam, and a floor those of punching. The pages for [New Zealand](new-zealand.md), [America](america.md) and
-[Japan](japan.md) say how each code uses them."""
+[Japan](japan.md) say how each code is applied."""
 LEAST_BORROWED = 3  # so many keys that an earlier table explains are listed by name alone
 
 

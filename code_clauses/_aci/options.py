@@ -44,7 +44,9 @@ class FrameOptions(CommonOptions):
 
 class WallClassKeys(Model):
     wall: WallClass = Field(
-        default="special", description="The class of a structural wall, or of the walls that a coupling beam joins."
+        default="special",
+        description="The class of a structural wall, or of the walls that a coupling beam joins. A coupling beam "
+        'takes it in place of `frame`. In 1989, "special" is a wall under chapter 21.',
     )
     least_wall: Annotated[WallClass, NOT_A_KEY] = Field(
         default="ordinary", description="The least ductile wall that the building allows. It is not a key."
@@ -57,16 +59,20 @@ class WallKeys(CommonOptions, WallClassKeys):
     )
     roughened: bool = Field(
         default=False,
-        description="True if an ordinary wall's construction joints are roughened, as a special wall's must be.",
+        description="True if an ordinary wall's construction joints are roughened, as a special wall's must be. "
+        "The coefficient of friction is then 1, and otherwise 0.6.",
     )
 
 
 class ColumnKeys(Model):
     k: Annotated[Factor | None, Usual("0.5", "10")] = Field(
-        default=None, description="The effective length factor; the greater of the two axes'."
+        default=None,
+        description="The effective length factor; the greater of the two axes'. By default it is 2, with a warning.",
     )
     second_order: bool = Field(
-        default=False, description="True if the moments include the effects of sway and of the column's own bowing."
+        default=False,
+        description="True if the moments include the effects of sway and of the column's own bowing. In a frame "
+        "it counts only with `p_delta`. Without it, a slender column is `not-checked`.",
     )
 
 

@@ -12,8 +12,8 @@ class SnowOptions(Model):
 
     heavy_snow: bool | None = Field(
         default=None,
-        description="Whether the site is in a heavy-snow area, where part of the snow acts with the other loads. If "
-        "it is left out, a member with a snow case is taken to be in one.",
+        description="Whether the site is in a heavy-snow area, where part of the snow acts with the other loads. "
+        "If it is left out, a member with a snow case is taken to be in one, with a warning.",
     )
 
     @property

@@ -15,10 +15,14 @@ from codecheck.units import NUMBER
 class LoadKeys(Model):
     S_DS: Annotated[float, reads(NUMBER, "0", "4")] | None = Field(
         default=None,
-        description="The design spectral acceleration at short periods, in g, for the vertical earthquake.",
+        description="The design spectral acceleration at short periods, in g, for the vertical earthquake of 0.2 "
+        "S_DS D. By default it is the building's. With neither, an element that has load cases is "
+        "`not-checked`.",
     )
     rho: Annotated[float, reads(NUMBER, "1", "1.5")] | None = Field(
-        default=None, description="The redundancy factor on the earthquake's load cases."
+        default=None,
+        description="The redundancy factor on the earthquake's load cases. By default it is the building's, or "
+        "else 1.3 with a warning once S_DS is given.",
     )
     reduced_live: bool = Field(
         default=False,
@@ -40,7 +44,9 @@ class WallOptions(WallKeys, LoadKeys):
 
 class MemberOptions(Options):
     torsion_steel: Area | None = Field(
-        default=None, description="The area of longitudinal bars for torsion, beyond what flexure and axial load need."
+        default=None,
+        description="The area of longitudinal bars for torsion, beyond what flexure and axial load need. Without "
+        "it, torsion above the threshold is `not-checked`.",
     )
 
 
@@ -63,10 +69,14 @@ class PunchingOptions(Model):
         "stresses then do not balance the moments.",
     )
     drift: Annotated[float, reads(NUMBER, "0", "0.2")] | None = Field(
-        default=None, description="The design drift ratio: the greater of the storeys above and below the slab."
+        default=None,
+        description="The design drift ratio: the greater of the storeys above and below the slab. Without it, "
+        "18.14.5.1 is left to the engineer.",
     )
     unbonded: bool | None = Field(
-        default=None, description="True if the slab's tendons are unbonded, which lets it follow more drift."
+        default=None,
+        description="True if the slab's tendons are unbonded, which lets it follow more drift if `fcp` is 125 psi "
+        "or more. If it is left out, a result that it would decide is `not-checked`.",
     )
 
 

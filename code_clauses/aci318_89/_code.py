@@ -11,7 +11,9 @@ from codecheck.model import Model
 
 class LoadKeys(Model):
     ubc_combinations: bool = Field(
-        default=False, description="True to add 1.4 (D + L + E), as the UBC does in zones 3 and 4."
+        default=False,
+        description="True to add 1.4 (D + L + E), as the UBC does in zones 3 and 4. By default it is true if the "
+        "building is in one of those zones.",
     )
 
 

@@ -20,7 +20,8 @@ class JointOptions(Model):
 
 class MemberOptions(Model):
     R_p: Annotated[Factor | None, Usual("0.005", "0.1")] = Field(
-        default=None, description="The rotation that a hinge must reach."
+        default=None,
+        description="The rotation that a hinge must reach. By default it is 1/50 for a beam, and 1/67 for a column.",
     )
 
 

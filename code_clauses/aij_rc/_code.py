@@ -16,8 +16,9 @@ Term = Literal["long", "short"]
 class TermOptions(SnowOptions):
     term: Term | None = Field(
         default=None,
-        description="Whether the design actions or `combinations` are long-term or short-term. If neither this nor "
-        "`long_term` is given, they are taken as long-term. Load cases need neither.",
+        description="Whether the design actions or `combinations` are long-term or short-term. If neither this "
+        "nor `long_term` is given, they are taken as long-term, with a warning. Load cases need "
+        "neither.",
     )
     long_term: Several[Text] = Field(
         default=(), description="The names of the `combinations` that are long-term. The others are short-term."

@@ -55,9 +55,15 @@ class Site(Model):
         default=None, description="The design spectral acceleration at short periods, in g."
     )
     S_D1: _Acceleration | None = Field(default=None, description="The design spectral acceleration at 1 s, in g.")
-    S_1: _Acceleration | None = Field(default=None, description="The mapped spectral acceleration at 1 s, in g.")
+    S_1: _Acceleration | None = Field(
+        default=None,
+        description="The mapped spectral acceleration at 1 s, in g. By default it is 1.875 S_D1, the most that it "
+        "can be, with a warning from 0.6.",
+    )
     T_L: Annotated[float, reads(TIME, "4 s", "16 s")] | None = Field(
-        default=None, description="The period at which the long-period branch of the spectrum begins."
+        default=None,
+        description="The period at which the long-period branch of the spectrum begins. Without it that branch is "
+        "not used.",
     )
     I_e: Annotated[float, reads(NUMBER, "1", "2")] | None = Field(
         default=None, description="The importance factor. By default it follows from risk_category."
@@ -66,7 +72,8 @@ class Site(Model):
         default=None, description="The risk category. By default it follows from I_e."
     )
     rho: Annotated[float, reads(NUMBER, "1", "1.5")] | None = Field(
-        default=None, description="The redundancy factor. By default it is 1.3 in categories D to F, and otherwise 1."
+        default=None,
+        description="The redundancy factor. By default it is 1.3 with a warning in categories D to F, and otherwise 1.",
     )
     system: Directed[SystemName] | None = Field(
         default=None,
@@ -81,10 +88,13 @@ class Site(Model):
     )
     class_D_exception: bool | None = Field(
         default=None,
-        description="True on site class D with S_1 of 0.2 or more and no site study, which raises the spectrum.",
+        description="True on site class D with S_1 of 0.2 or more and no site study, which raises the spectrum's "
+        "falling branch by half. If it is left out, there is a warning where that could matter.",
     )
     live_share: Share | None = Field(
-        default=None, description="The share of the live load that counts in the seismic weight."
+        default=None,
+        description="The share of the live load that counts in the seismic weight: 0.25 in storage, and otherwise "
+        "0. By default all of it counts, with a warning.",
     )
     drifts: Directed[Several[Drift]] | None = Field(
         default=None, description="The elastic drifts by storey, without P-delta, as displacements or ratios."

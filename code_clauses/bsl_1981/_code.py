@@ -46,11 +46,14 @@ class BuildingOptions(Site):
     bearing_walls: bool = Field(default=False, description="True for a building of bearing walls, with no frame.")
     steel_share: Share = Field(default=0.0, description="The share of the height that is steel or timber.")
     Fs_version: Literal["1981", "current"] = Field(
-        default="current", description="The form of the factor for a soft storey. That of 1981 has a cap at 1.5."
+        default="current",
+        description="The form of the factor for a soft storey. That of 1981 has a cap at 1.5, and warns where the "
+        "cap matters.",
     )
     relaxed_drift: bool = Field(
         default=False,
-        description="True if non-structural parts will not be badly damaged, which relaxes the drift limit.",
+        description="True if non-structural parts will not be badly damaged, which allows a drift of 1/120 in "
+        "place of 1/200.",
     )
     route: _GivenRoute = Field(default="ultimate-strength", description=_ROUTES)
     C_o: Annotated[float, reads(NUMBER, "0.2", "1")] = Field(
@@ -63,7 +66,11 @@ class BuildingOptions(Site):
 
 
 class RankOptions(SnowOptions):
-    rank: _GivenRank | None = Field(default=None, description="The member's rank, in place of the one worked out.")
+    rank: _GivenRank | None = Field(
+        default=None,
+        description='The rank of the member, such as "A", "FA" or "WA", in place of the one worked out. Only a member that is '
+        'given rank D may fail in shear.',
+    )
     route: _GivenRoute | None = Field(
         default=None,
         description=f"{_ROUTES} By default it is the building's. With no building, the member is ranked, and none of "
@@ -79,25 +86,32 @@ class WallOptions(RankOptions):
         default="mean", description="The form of Hirosawa's shear strength. The Notification gives the mean."
     )
     bearing_walls: bool = Field(
-        default=False, description="True in a building of bearing walls, with no frame. Its building can say so too."
+        default=False,
+        description="True in a building of bearing walls, with no frame, which has stricter limits on the rank. "
+        "Its building can say so too.",
     )
     one_storey: bool = Field(
-        default=False, description="True in a building of one storey. A building that lists it settles this."
+        default=False,
+        description="True in a building of one storey, which allows a wider spacing of bars. It has no effect if "
+        "the wall's `storeys`, or a building that lists the wall, has more.",
     )
 
 
 class MemberOptions(RankOptions):
     Fes: Factor | None = Field(
         default=None,
-        description="The shape factor of the member's storey, for the prestressed route. A frame supplies it.",
+        description="The shape factor of the member's storey, for the prestressed route. A frame supplies it, and "
+        "gives a beam the greater of the storeys above and below.",
     )
     n: Annotated[float, reads(NUMBER, "1.5", "10")] | None = Field(
-        default=None, description="The factor on the earthquake's shear on routes 1 and 2, if it exceeds the route's."
+        default=None,
+        description="The factor on the earthquake's shear on routes 1 and 2, if it exceeds the route's. That is "
+        "1.5 on route 1, and 2 on route 2.",
     )
     prestressing: Prestressing | None = Field(
         default=None,
-        description='How a member with tendons is prestressed. "partial" is post-tensioned, with ordinary bars that '
-        "share the load.",
+        description='How a member with tendons is prestressed. "partial" is post-tensioned, with ordinary bars '
+        'that share the load. It sets the least Fc. By default it is "post-tensioned".',
     )
 
 

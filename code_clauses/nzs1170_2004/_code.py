@@ -36,16 +36,28 @@ class Site(Model):
     S_p: Annotated[Factor | None, Usual("0.7", "1")] = Field(
         default=None, description="The structural performance factor, in place of the one worked out."
     )
-    fault_distance: Distance | None = Field(default=None, description="The distance to the nearest major fault.")
+    fault_distance: Distance | None = Field(
+        default=None,
+        description="The distance to the nearest major fault. By default it is the town's least, and with no town "
+        "the site is taken to be beside a fault.",
+    )
     live_share: Share | None = Field(
-        default=None, description="The share of the live load that counts in the seismic weight."
+        default=None,
+        description="The share of the live load that counts in the seismic weight. Without it or `use`, a "
+        "building whose storeys give `live` is `not-checked`, and members take 0.3 with a warning.",
     )
     drifts: Directed[Several[Drift]] | None = Field(
         default=None, description="The elastic drifts by storey, as displacements or ratios."
     )
-    use: Use | None = Field(default=None, description="The use of the floors, which gives live_share.")
+    use: Use | None = Field(
+        default=None,
+        description='The use of the floors, which gives `live_share`: 0.6 for "storage" and "other", and 0.3 for '
+        "the rest.",
+    )
     regular: bool | None = Field(
-        default=None, description="Whether the building is regular in plan and elevation, as the static method needs."
+        default=None,
+        description="Whether the building is regular in plan and elevation, as the static method needs. By "
+        "default it is taken to be, with a warning where that matters.",
     )
 
     @model_validator(mode="after")

@@ -12,7 +12,9 @@ from codecheck.model.fields import NOT_A_KEY
 
 class Frame(Model):
     ductility: Literal["full", "limited"] = Field(
-        default="full", description="Whether the frame or wall has full or limited ductility."
+        default="full",
+        description="Whether the frame or wall has full or limited ductility. By default a frame's members and "
+        "joints take their building's, and anything else has full ductility.",
     )
 
 
@@ -31,7 +33,8 @@ class JointOptions(PartOfFrame, AxialLoadOptions):
 class MemberOptions(PartOfFrame):
     concrete_share: Share | None = Field(
         default=None,
-        description="The share of the usual concrete shear that counts in an end region of limited ductility.",
+        description="The share of the usual concrete shear that counts in an end region of limited ductility. By "
+        "default none of it counts.",
     )
 
 

@@ -19,7 +19,9 @@ class Site(Model):
     zone: Zone | None = Field(default=None, description="The seismic zone.")
     subsoil: Subsoil | None = Field(default=None, description="The type of subsoil.")
     C: Annotated[Directed[Factor] | None, Usual("0.05", "0.25")] = Field(
-        default=None, description="The basic seismic coefficient, in place of the one for the zone and subsoil."
+        default=None,
+        description="The basic seismic coefficient, in place of the one for the zone and subsoil. Flexible "
+        "subsoil needs it.",
     )
     R: Annotated[Factor | None, Usual("1", "3")] = Field(
         default=None, description="The risk factor, in place of the one that `risk` gives."
@@ -29,9 +31,13 @@ class Site(Model):
         default=None, description="The structural type factor, in place of the one that `structure` gives."
     )
     structure: Directed[Structure] | None = Field(default=None, description="The type of structure, which gives S.")
-    M: Annotated[Factor | None, Usual("0.8", "1.5")] = Field(default=None, description="The material factor.")
+    M: Annotated[Factor | None, Usual("0.8", "1.5")] = Field(
+        default=None, description="The material factor. By default it is worked out."
+    )
     live_share: Share | None = Field(
-        default=None, description="The share of the live load that counts in the seismic weight."
+        default=None,
+        description="The share of the live load that counts in the seismic weight. Without it, a building whose "
+        "storeys give `live` is `not-checked`.",
     )
     drifts: Directed[Several[Drift]] | None = Field(
         default=None, description="The elastic drifts by storey, as displacements or ratios."

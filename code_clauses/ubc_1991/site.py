@@ -15,19 +15,27 @@ class Site(Model):
         default=None, description="The zone factor: 0.075, 0.15, 0.20, 0.30 or 0.40 in zones 1, 2A, 2B, 3 and 4."
     )
     I: Annotated[float, reads(NUMBER, "1", "1.5")] | None = Field(
-        default=None, description="The importance factor: 1.25 for essential and hazardous facilities, otherwise 1."
+        default=None,
+        description="The importance factor: 1.25 for essential and hazardous facilities, otherwise 1. By default "
+        "it is 1.25, with a warning.",
     )
     S: Annotated[float, reads(NUMBER, "1", "2")] | None = Field(
-        default=None, description="The site coefficient: 1.0, 1.2, 1.5 or 2.0 for soils S1 to S4."
+        default=None,
+        description="The site coefficient: 1.0, 1.2, 1.5 or 2.0 for soils S1 to S4. By default it is 1.5, the "
+        "code's value for an unknown soil, with a warning.",
     )
     R_w: Directed[Annotated[float, reads(NUMBER, "1", "12")]] | None = Field(
         default=None, description="The system's factor: 12, 7 or 5 for a special, intermediate or ordinary frame."
     )
     C_t: Directed[Annotated[float, reads(NUMBER, "0.001", "0.04")]] | None = Field(
-        default=None, description="The period's coefficient, for a height in feet: 0.030 for concrete moment frames."
+        default=None,
+        description="The period's coefficient, for a height in feet: 0.030 for concrete moment frames. By default "
+        "it is 0.020, with a warning.",
     )
     live_share: Share | None = Field(
-        default=None, description="The share of the live load that counts in the seismic weight."
+        default=None,
+        description="The share of the live load that counts in the seismic weight: 0.25 in storage, and otherwise "
+        "0. By default all of it counts, with a warning.",
     )
     drifts: Directed[Several[Drift]] | None = Field(
         default=None, description="The elastic drifts by storey, as displacements or ratios."

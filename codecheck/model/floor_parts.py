@@ -37,7 +37,9 @@ class Columns(Model):
     top_x: Area | None = Field(default=None, description="The area of added top bars along x in each metre of width.")
     top_y: Area | None = Field(default=None, description="The area of added top bars along y in each metre of width.")
     reach: Length | None = Field(
-        default=None, description="How far the added bars are effective from the column's centre, along x and along y."
+        default=None,
+        description="How far the added bars are effective from the column's centre, along x and along y. Leave "
+        "their anchorage out of it.",
     )
 
     @model_validator(mode="after")
@@ -154,7 +156,8 @@ class Tendons(Model):
     )
     drapes: _Ordinates = Field(
         default=(LENGTH(0),),
-        description="For each span, or for them all, how far the middle of its parabola hangs below its chord.",
+        description="For each span, or for them all, how far the middle of its parabola hangs below its chord. "
+        "Without it the tendons are straight between the stations.",
     )
 
     @model_validator(mode="after")

@@ -55,7 +55,9 @@ class Floor(Element):
     bottom_x: Area | None = Field(default=None, description="The area of bottom bars along x in each metre.")
     bottom_y: Area | None = Field(default=None, description="The area of bottom bars along y in each metre.")
     layer: Length | None = Field(
-        default=None, description="The thickness of each layer of the sandwich. By default the bars are at its middle."
+        default=None,
+        description="The thickness of each layer of the sandwich. By default it is 2 (h − d), which puts the bars "
+        "at its middle, up to h / 2.",
     )
     sigma_c: Stress | None = Field(default=None, description="The allowable stress in the concrete of a layer.")
     strip_width: Length | None = Field(

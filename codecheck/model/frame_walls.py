@@ -21,19 +21,30 @@ class FrameWall(Model):
     """A wall stands beside the frames or at one of their column lines. The name of its table may stand for it."""
 
     wall: Annotated[StructuralWall, refers_to("wall")] = Field(
-        description="The wall's table. The parts that stand on it come with it."
+        description="The wall's table. The parts that stand on it come with it, and the `level` of each must be "
+        "that of a floor. The wall reaches the roof, unless its `height` or `storeys` is less."
     )
-    count: Count = Field(default=1, description="How many such walls stand beside the frames, in the whole building.")
+    count: Count = Field(
+        default=1,
+        description="How many such walls stand beside the frames, in the whole building. The floors tie them to "
+        "the frames.",
+    )
     line: Count | None = Field(
         default=None,
-        description="The column line, from 1 at the left, at which the wall takes the column's place in every frame.",
+        description="The column line, from 1 at the left, at which the wall takes the column's place in every "
+        "frame. It replaces `count`. The line passes through the wall's centroid, end 1 is at the "
+        "left, and the beams end at its faces.",
     )
     dead: Several[Weight] = Field(
         default=(),
         description="The dead load that one wall takes at each floor, with its own weight and without what the "
         "frame's beams bring to it. It is part of the storey's weight. By default it is the wall's own weight.",
     )
-    live: Several[Load] = Field(default=(), description="The whole live load that one wall takes at each floor.")
+    live: Several[Load] = Field(
+        default=(),
+        description="The whole live load that one wall takes at each floor, without what the frame's beams bring "
+        "to it. It is part of the storey's weight.",
+    )
     parts: Annotated[tuple[StructuralWall, ...], NOT_A_KEY] = Field(
         default=(), description="The wall's tables, from the bottom up. It is not a key."
     )

@@ -64,7 +64,9 @@ class Precast(Element):
     fpe: Stress = Field(description="The effective stress in the tendons.")
     post_yield_modulus: Pressure = Field(default=STRESS(0), description="The tendon's modulus after it yields.")
     closure: Literal["compatibility", "energy"] = Field(
-        default="compatibility", description="The condition that completes Regmi and Tanabe's model of the dry joint."
+        default="compatibility",
+        description='The condition that completes Regmi and Tanabe\'s model of the dry joint. "energy" gives the '
+        "greater strength.",
     )
     slip: Slip | None = Field(
         default=None, description="The parameters of a grouted tendon, which select Awano and Nakatsuka's model."

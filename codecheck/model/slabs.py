@@ -29,7 +29,9 @@ class Punching(Element):
     )
     c2: Annotated[Length, Usual("50 mm", "2.45 m")] = Field(description="The column's other side.")
     overhang: Length | None = Field(
-        default=None, description="How far the slab runs past the column's outer face, at each free edge."
+        default=None,
+        description="How far the slab runs past the column's outer face, at each free edge. Only ACI counts it; "
+        "the other methods take the column as flush with the edge.",
     )
     d: Annotated[Length, Usual("25 mm", "1.2 m")] = Field(description="The slab's effective depth.")
     h: Length | None = Field(default=None, description="The slab's thickness.")
@@ -42,7 +44,8 @@ class Punching(Element):
     moment_2: Moment | None = Field(default=None, description="The design moment from the span along c2.")
     moments_about: Literal["centroid", "column"] = Field(
         default="centroid",
-        description="Whether the moments are given about the centroid of the perimeter or about the column.",
+        description="Whether the moments are given about the centroid of the perimeter or about the column. Only "
+        "ACI uses it.",
     )
     steel: SteelRef | None = Field(default=None, description="The steel of the bonded bars.")
     rho: Annotated[Share | None, Usual("0", "0.04")] = Field(
