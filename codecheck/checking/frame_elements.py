@@ -22,7 +22,7 @@ EVERY_KEY = set(LoadCase.model_fields)
 
 
 def _without_round_off(actions: Any) -> Any:
-    """An action that symmetry makes zero comes out of the solver as a millionth of a newton or so."""
+    """Set tiny `actions` to zero. One that symmetry makes zero leaves the solver as a millionth of a newton or so."""
     return np.where(abs(actions) < 1e-3, 0.0, actions)
 
 
@@ -178,6 +178,7 @@ class FrameCases(NamedTuple):
         return Loads.model_construct(**cases)
 
     def _facts(self, name: str) -> dict[str, Any]:
+        """Return the keys of the load case `name` other than its actions. Any case of no standard name is a pattern."""
         if name not in Loads.model_fields:
             return {"type": "live", "pattern": True}
         return {"live_share": self.live_share} if name == "L" and self.live_share is not None else {}

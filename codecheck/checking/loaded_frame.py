@@ -135,7 +135,10 @@ class LoadedFrame:
         return building.changed(storeys=storeys)
 
     def _unlike_stiffnesses(self, forces: Array) -> Iterator[Doubt]:
-        """Too much stiffness hides drift, and too little can hide a soft storey elsewhere or lengthen the period."""
+        """Yield a doubt for each storey whose typed stiffness differs from the frame's under these `forces`.
+
+        Too much stiffness hides drift, and too little can hide a soft storey elsewhere or lengthen the period.
+        """
         given = [along(storey.stiffness, "X") for storey in self._building.storeys]
         found = self._stiffnesses(forces, self._frame.p_delta) if any(given) else ()
         for i, (own, analysed) in enumerate(zip(given, found, strict=False), 1):

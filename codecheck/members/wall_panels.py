@@ -74,6 +74,7 @@ def as_a_slab(wall: Walls) -> dict[str, Any]:
 
 
 def thinnest_panel(wall: StructuralWall) -> float:
+    """Return the least thickness among a wall's webs and flanges."""
     return min(panel.thickness for panel in wall.plan.panels)
 
 

@@ -118,7 +118,10 @@ class MomentCurvature:
         return path
 
     def _to_failure(self, steps: int) -> Path:
-        """A coarse pass finds where the curve ends. The steps then grow towards it, to resolve cracking and yield."""
+        """Return the curve from rest to failure.
+
+        A coarse pass finds where it ends. The steps then start small, to resolve cracking and yield, and grow.
+        """
         scale, limits = 1 / self._fibres.section.depth, self._fibres.failures(self._load, cyclic=False)
         rough = self._fibres.follow(
             self._load, self._rest, _COARSE * scale, limits, may_soften=True, halvings=4, rough=True
