@@ -68,8 +68,8 @@ class BuildingOptions(Site):
 class RankOptions(SnowOptions):
     rank: _GivenRank | None = Field(
         default=None,
-        description='The rank of the member, such as "A", "FA" or "WA", in place of the one worked out. Only a member that is '
-        'given rank D may fail in shear.',
+        description='The rank of the member, such as "A", "FA" or "WA", in place of the one worked out. '
+        "Only a member that is given rank D may fail in shear.",
     )
     route: _GivenRoute | None = Field(
         default=None,
