@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from codecheck.model import Beam, Building, Column, Element, Joint, Loads, Project
-from codecheck.model.actions import LoadCase
+from codecheck.model.actions import EVERY_KEY, LoadCase
 from codecheck.model.frames import of_storey
 from codecheck.model.walls import StructuralWall
 from codecheck.response.frames import PlaneFrame, Static
@@ -17,8 +17,6 @@ from .frame_strength import FrameStrength
 
 _ENDS = [0, 2]
 _ENDS_AND_MIDDLE = [0, 1, 2]
-# A large frame has 400,000 load cases. Each would keep its own set of the keys given, which is half of its size.
-EVERY_KEY = set(LoadCase.model_fields)
 
 
 def _without_round_off(actions: Any) -> Any:

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from codecheck.calc import Provision
 from codecheck.calc.remarks import Remark
 from codecheck.model import Loads
-from codecheck.model.actions import ACTIONS, LETTERS, LoadCase
+from codecheck.model.actions import ACTIONS, LETTERS, LoadCase, actions_of
 from codecheck.units import FORCE, MOMENT, Kind
 
 from .combinations import LATERAL, Combinations
@@ -81,6 +82,7 @@ class GivenSet(NamedTuple):
 ActionSource: TypeAlias = Loads | Sequence[GivenSet]
 
 
+@lru_cache(4096)
 def combination_in(label: str) -> str:
     """Return the name of the combination in a label such as "U1 at 1.5 m" or "U1 (2)", which is for a part of it."""
     return _PART.sub("", label)
@@ -99,19 +101,11 @@ def given_origin(
     return Origin(label, tuple(notes), acts_at=acts_at)
 
 
-def layout_of(loads: Loads) -> Hashable:
+def layout_of(cases: Mapping[str, LoadCase]) -> Hashable:
     """Return all that the origins of an element's combinations depend on, so that like elements can share them."""
     return tuple(
-        (
-            name,
-            case.type,
-            case.direction,
-            case.concurrent,
-            case.live_share,
-            case.pattern,
-            *[bool(getattr(case, action)) for action in ACTIONS],
-        )
-        for name, case in loads.cases.items()
+        (name, case.type, case.direction, case.concurrent, case.live_share, case.pattern, *map(bool, actions_of(case)))
+        for name, case in cases.items()
     )
 
 

@@ -1,14 +1,14 @@
 """The actions of many elements as one table, with a row for each element and combination. Nothing is pruned."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
 
 from codecheck.calc import Expr, Symbol, assuming, given, step
 from codecheck.calc.expression import Input
-from codecheck.calc.grouping import Index, Mask, agreed, agreed_label, numbers
+from codecheck.calc.grouping import Index, Mask, agreed, agreed_label, greatest_of_each_run, numbers
 from codecheck.calc.sheet import missing
 from codecheck.model import Loads
 from codecheck.model.actions import ACTIONS
@@ -29,7 +29,7 @@ from .action_sets import (
     layout_of,
 )
 from .combinations import Combinations
-from .diagrams import MOMENT_OF, Diagram, Shape, at_three_points, between, peak_of
+from .diagrams import MOMENT_OF, Diagram, Shape, at_three_stations, between, peak_of
 from .uneven_loads import UnevenLoads
 
 
@@ -38,19 +38,25 @@ class ActionSources:
 
     Attributes:
         loads: the load cases of the elements that have them, by the element's place.
+        alike: those elements, in lists whose cases have the same layout, and so the same combinations.
+        unfactored: for each of them, by case, each of the six actions at end 1, the middle and end 2.
         shapes: for each element with a load that is not uniform, or with sets that act between stations, its cases.
         owners, origin, values, origins: the given sets, as in `ActionTable`, but with one value for each action.
     """
 
     def __init__(self, sources: Iterable[ActionSource], lengths: Iterable[float | None]) -> None:
         self.loads: dict[int, Loads] = {}
+        self.unfactored: dict[int, Array] = {}
         self.shapes: dict[int, dict[str, Shape]] = {}
+        alike: dict[Hashable, list[int]] = {}
         owners, origin, values = list[int](), list[int](), list[float | None]()
         kinds: dict[tuple[str, int, Note | None], int] = {}
         for owner, (source, length) in enumerate(zip(sources, lengths, strict=True)):
             if isinstance(source, Loads):
-                self.loads[owner] = source
-                shapes = {name: Shape.of(case, length) for name, case in source.cases.items()} if length else {}
+                self.loads[owner], cases = source, source.cases
+                self.unfactored[owner] = at_three_stations(cases.values())
+                alike.setdefault(layout_of(cases), []).append(owner)
+                shapes = {name: Shape.of(case, length) for name, case in cases.items()} if length else {}
                 if any(shape.kinks for shape in shapes.values()):
                     self.shapes[owner] = shapes
                 continue
@@ -60,6 +66,7 @@ class ActionSources:
                 values += one.values
                 if one.along is not None:
                     self.shapes.setdefault(owner, {})[one.label] = Shape.of(one.along, length)
+        self.alike = list(alike.values())
         as_given = np.array(values, float).reshape(-1, len(ACTIONS))  # None becomes NaN
         left_out = np.isnan(as_given)
         # Sets share an origin if they are of one kind and leave out the same actions.
@@ -82,13 +89,15 @@ class ActionTable:
 
     def __init__(self, sources: ActionSources, rules: Sequence[Combinations | None]) -> None:
         self._loads = sources.loads
+        self._unfactored = sources.unfactored
         self._shapes = sources.shapes
         self._count = len(rules)
         self.origins: list[Origin] = list(sources.origins)
-        alike: dict[tuple[Combinations, Hashable], list[int]] = {}
-        for owner, loads in sources.loads.items():
-            if (rule := rules[owner]) is not None:
-                alike.setdefault((rule, layout_of(loads)), []).append(owner)
+        alike: dict[tuple[Combinations, int], list[int]] = {}
+        for layout, members in enumerate(sources.alike):
+            for owner in members:
+                if (rule := rules[owner]) is not None:
+                    alike.setdefault((rule, layout), []).append(owner)
         kept = np.array([rule is not None for rule in rules], bool)[sources.owners]
         everywhere = np.repeat(sources.values[kept, :, None], 3, axis=2)
         parts = [(sources.owners[kept], sources.origin[kept], everywhere)]
@@ -104,13 +113,9 @@ class ActionTable:
         self._extremes: dict[Hashable, tuple[Index, Array]] = {}
 
     def _combined(self, owners: list[int], rule: Combinations) -> tuple[Index, Index, Array]:
-        cases = [self._loads[owner].cases for owner in owners]
-        origins = combined_origins(self._loads[owners[0]], rule)
-        unfactored = [
-            [at_three_points(getattr(case, key)) for case in own.values() for key in ACTIONS] for own in cases
-        ]
-        factors = [[(origin.factors or {}).get(name, 0.0) for name in cases[0]] for origin in origins]
-        values = np.einsum("oc,ecap->eoap", factors, np.reshape(unfactored, (len(owners), -1, len(ACTIONS), 3)))
+        origins, names = combined_origins(self._loads[owners[0]], rule), list(self._loads[owners[0]].cases)
+        factors = [[(origin.factors or {}).get(name, 0.0) for name in names] for origin in origins]
+        values = np.einsum("oc,ecap->eoap", factors, np.array([self._unfactored[owner] for owner in owners]))
         origin = np.tile(np.arange(len(origins)) + len(self.origins), len(owners))
         self.origins += origins
         return np.repeat(owners, len(origins)), origin, values.reshape(-1, len(ACTIONS), 3)
@@ -145,11 +150,18 @@ class ActionTable:
                 found[n] = self.diagram(rows[n]).at(action, x[n], sign)
         return found
 
+    def sizes(self, action: int) -> Array:
+        """Return, for each row, the greatest size of an action at the ends and the middle."""
+        greatest: Array = reduce(np.maximum, abs(self.values[:, action].T))
+        return greatest
+
     def _uneven(self, moment: int) -> UnevenLoads:
         if moment not in self._uneven_loads:
             shapes = {owner: own for owner, own in self._shapes.items() if owner in self._loads}
             factors = [origin.factors for origin in self.origins]
-            self._uneven_loads[moment] = UnevenLoads(moment, shapes, self.owners, self.origin, factors)
+            self._uneven_loads[moment] = UnevenLoads(
+                moment, shapes, self._unfactored, self.owners, self.origin, factors
+            )
         return self._uneven_loads[moment]
 
     @cached_property
@@ -184,13 +196,16 @@ class ActionTable:
                     peaks[row] = self.diagram(row).peak(action)
         return self._peaks[action]
 
-    def symbol(self, rows: Index, action: int, x: Array, sign: int = 1) -> Symbol:
-        """Return an action as a step, or as a missing input. The sum of its load cases is written out for one row."""
+    def symbol(self, rows: Index, action: int, x: Array, sign: int = 1, found: Array | None = None) -> Symbol:
+        """Return an action as a step, or as a missing input. The sum of its load cases is written out for one row.
+
+        `found` is what `at` gives for the same arguments, if the caller has it already.
+        """
         notes, index = self._notes
         note, kind = notes[agreed_label(index[self.origin[rows], action])], PRINTED[action].kind
         if note.lacks:
             return missing(note.lacks, kind.dim, note.name, note.meaning)
-        values = numbers(self.at(rows, action, x, sign))
+        values = numbers(self.at(rows, action, x, sign) if found is None else found)
         if note.provision is None:
             symbol = given(note.name, values, kind, note.meaning)
         else:
@@ -217,25 +232,28 @@ class ActionTable:
                     total = total + term if factor >= 0 else total - term
         return Input(0.0, kind.dim) if total is None else total
 
-    def _extreme(self, key: Hashable, sizes: Array, eligible: Mask) -> tuple[Index, Array]:
+    def _extreme(self, sizes: Array, eligible: Mask) -> tuple[Index, Array]:
         """Return each element's eligible row with the greatest size, or -1, and the share of the length where it is."""
-        if key not in self._extremes:
-            rows = np.flatnonzero(eligible)
-            rows = rows[np.lexsort((-sizes[rows].max(axis=1), self.owners[rows]))]
-            owners, first = np.unique(self.owners[rows], return_index=True)
-            best, x = np.full(self._count, -1), np.zeros(self._count)
-            best[owners] = rows[first]
-            x[owners] = sizes[rows[first]].argmax(axis=1) / 2
-            self._extremes[key] = best, x
-        return self._extremes[key]
+        rows = np.flatnonzero(eligible)
+        is_first = np.diff(self.owners[rows], prepend=-1) != 0
+        rows = rows[greatest_of_each_run(reduce(np.maximum, sizes.T)[rows], is_first)]
+        best, x = np.full(self._count, -1), np.zeros(self._count)
+        best[self.owners[rows]], x[self.owners[rows]] = rows, sizes[rows].argmax(axis=1) / 2
+        return best, x
+
+    @cached_property
+    def _has_an_axial_load(self) -> Mask:
+        """For each element, whether any of its sets gives one."""
+        return np.bincount(self.owners, self.is_given[:, AXIAL_LOAD], self._count) > 0
 
     def axial_load(self, owners: Index, greatest: bool) -> Symbol:
         """Return each element's least or greatest axial load with earthquake, or of all its sets if none has any."""
-        sign, given_here = 1 if greatest else -1, self.is_given[:, AXIAL_LOAD]
-        best, x = self._extreme(("load", greatest), sign * self.values[:, AXIAL_LOAD], self.column("seismic"))
+        if (key := ("load", greatest)) not in self._extremes:
+            sizes = self.values[:, AXIAL_LOAD] * (1 if greatest else -1)
+            self._extremes[key] = self._extreme(sizes, self.column("seismic"))
+        best, x = self._extremes[key]
         rows = best[owners]
-        some_given = np.bincount(self.owners, given_here, self._count) > 0
-        if agreed(~given_here[rows] & some_given[owners]):
+        if agreed(~self.is_given[rows, AXIAL_LOAD] & self._has_an_axial_load[owners]):
             none = given("P_u", 0, FORCE, "design axial load")
             return assuming(none, "A combination that gives no axial load is taken to have none.")
         return self.symbol(rows, AXIAL_LOAD, x[owners])
@@ -263,9 +281,11 @@ class ActionTable:
 
     def largest(self, owners: Index, action: int, with_earthquake: bool, end: float | None) -> Symbol | None:
         """Return each element's largest `action` of either sign, anywhere or at an `end`, or None if none is given."""
-        eligible = self.is_given[:, action] & self.column("has_earthquake" if with_earthquake else "is_checked")
-        sizes = abs(self.values[:, action])
-        if end is not None:
-            sizes = np.where(np.arange(3) == 2 * end, sizes, -1)
-        best, x = self._extreme((action, with_earthquake, end), sizes, eligible)
+        if (key := (action, with_earthquake, end)) not in self._extremes:
+            eligible = self.is_given[:, action] & self.column("has_earthquake" if with_earthquake else "is_checked")
+            sizes = abs(self.values[:, action])
+            if end is not None:
+                sizes = np.where(np.arange(3) == 2 * end, sizes, -1)
+            self._extremes[key] = self._extreme(sizes, eligible)
+        best, x = self._extremes[key]
         return None if agreed(best[owners] < 0) else self.symbol(best[owners], action, x[owners])

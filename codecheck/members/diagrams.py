@@ -1,12 +1,13 @@
 """How a load case's actions vary between the places at which they are given. `x` is a share of the length."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from codecheck.model.actions import ACTIONS, LoadCase
+from codecheck.model.actions import ACTIONS, LoadCase, actions_of
 from codecheck.units import Array
 
 from .action_sets import MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y, TORSION
@@ -37,6 +38,12 @@ def at_three_points(values: Sequence[float]) -> Sequence[float]:
     if len(values) == 3:
         return values
     return (values[0], (values[0] + values[-1]) / 2, values[-1]) if values else (0.0, 0.0, 0.0)
+
+
+def at_three_stations(cases: Iterable[LoadCase]) -> Array:
+    """Return, for each of some `cases`, each of the six actions at end 1, the middle and end 2."""
+    actions = map(at_three_points, chain.from_iterable(map(actions_of, cases)))
+    return np.fromiter(chain.from_iterable(actions), float).reshape(-1, len(ACTIONS), 3)
 
 
 def between(first: Any, middle: Any, last: Any, x: Any, action: int) -> Any:
@@ -93,10 +100,10 @@ def _is_exactly_uniform(moments: Sequence[float], shears: Sequence[float], lengt
 
 
 def _kinks(moments: Sequence[float], shears: Sequence[float], length: float) -> Kinks | None:
-    """Return a kink for each half if the shears show that the load is not uniform."""
-    if len(moments) == len(shears) == 3 and _is_exactly_uniform(moments, shears, length):
+    """Return a kink for each half if the shears show that the load behind three `moments` is not uniform."""
+    if len(shears) == 3 and _is_exactly_uniform(moments, shears, length):
         return None
-    if len(moments) != 3 or len(shears) < 2 or (misfit := misfit_of(moments, shears, length)) <= _ROUND_OFF:
+    if len(shears) < 2 or (misfit := misfit_of(moments, shears, length)) <= _ROUND_OFF:
         return None
     (M_1, M_m, M_2), signed = moments, _slopes(shears, length)
     halves = [(_kink(M_1, M_m, first, middle), _kink(M_2, M_m, -last, -middle)) for first, middle, last in signed]
@@ -106,7 +113,7 @@ def _kinks(moments: Sequence[float], shears: Sequence[float], length: float) -> 
         return sum(abs(kink.moment - float(np.interp(kink.x, (0, 0.5, 1), moments))) for kink in kinks)
 
     share = min((misfit - _ROUND_OFF) / (_MISFIT - _ROUND_OFF), 1.0)
-    return Kinks(*max(possible, key=bulge), share) if possible else None
+    return Kinks(*(max(possible, key=bulge) if possible[1:] else possible[0]), share) if possible else None
 
 
 def _kink(M_end: float, M_middle: float, at_end: float, at_middle: float) -> Kink | None:
@@ -128,8 +135,11 @@ class Shape(NamedTuple):
 
     @classmethod
     def of(cls, case: LoadCase, length: float | None) -> "Shape":
-        pairs = {MOMENT_X: (case.moment, case.shear), MOMENT_Y: (case.moment_y, case.shear_y)} if length else {}
-        return cls(case, {moment: kinks for moment, pair in pairs.items() if (kinks := _kinks(*pair, length or 0))})
+        found = {}
+        for moment, moments, shears in ((MOMENT_X, case.moment, case.shear), (MOMENT_Y, case.moment_y, case.shear_y)):
+            if length and len(moments) == 3 and (kinks := _kinks(moments, shears, length)):
+                found[moment] = kinks
+        return cls(case, found)
 
     def at(self, action: int, x: Any, sign: float = 1) -> Any:
         """Return one action at `x`. Where a moment is in doubt, it is the greatest or, by `sign`, the least.

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any, Generic
 
 import numpy as np
@@ -12,7 +13,7 @@ from codecheck.calc.checkers import Batch, ElementKind
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import Index, agreed, numbers
 from codecheck.calc.sheet import missing
-from codecheck.model import Loads
+from codecheck.model import Loads, Section
 from codecheck.model.actions import ACTIONS
 from codecheck.units import LENGTH, MOMENT, NUMBER, Array
 
@@ -32,6 +33,16 @@ _FROM_THE_END = (
 _POINT_LOADS = "The shears show that the load is not uniform. The actions between the stations allow for point loads."
 
 
+def _shared(places: Iterable[Place]) -> list[Place]:
+    """Return `places` with one object for all that are alike, so that a question about them is asked only once."""
+    seen: dict[Any, Place] = {}
+    by_identity: Callable[[Section | None], Any] = id  # comparing two sections is slow
+    return [
+        seen.setdefault(one._replace(section=by_identity(one.section), hoops_of=by_identity(one.hoops_of)), one)
+        for one in places
+    ]
+
+
 class StationTable(Generic[G]):
     """Every station of a batch of elements: each of their places under each set of actions that acts there."""
 
@@ -42,14 +53,15 @@ class StationTable(Generic[G]):
         places_on = source.places or view.places_on
         checked = np.bincount(actions.owners, minlength=len(batch.elements)).tolist()
         own = [list(places_on(element)) if rows else [] for element, rows in zip(batch.elements, checked, strict=True)]
-        self.places = Many([place for places in own for place in places], np.arange(sum(map(len, own))), batch.store)
+        listed = Many.of(_shared(chain.from_iterable(own)), batch.store)
+        self.places = Many(listed.items, np.arange(len(listed.items)), batch.store)
 
         # Join each set of actions with each place of its element.
         counts = np.array(list(map(len, own)), np.intp)
         repeats = counts[actions.owners]
         sets = np.repeat(np.arange(len(repeats)), repeats)
         first_place = (np.cumsum(counts) - counts)[actions.owners]
-        places = np.arange(len(sets)) + np.repeat(first_place - (np.cumsum(repeats) - repeats), repeats)
+        places = listed.index[np.arange(len(sets)) + np.repeat(first_place - (np.cumsum(repeats) - repeats), repeats)]
         facts = [(p.takes, p.x, p.peak_of, *(p.peak_within or (np.nan, np.nan))) for p in self.places.items]
         takes, x, turning, low, high = np.array(facts, float).reshape(-1, 5)[places].T
         peak = actions.peaks(MOMENT_X)[sets]
@@ -68,7 +80,16 @@ class StationTable(Generic[G]):
         self.place: Index = places[rows]
         self.x: Array = np.where(np.isnan(low), x, peak)[rows]
         self.owners: Index = actions.owners[self.sets]
-        self._groups: dict[bytes, Stations[G]] = {}
+        self._values: dict[tuple[int, int], Array] = {}
+
+    def at(self, rows: Index, action: int, sign: int = 1) -> Array:
+        """Return an action at some stations, as `ActionTable.at` does. Each is found once, however groups split."""
+        if (action, sign) not in self._values:
+            self._values[action, sign] = np.full(len(self.sets), np.nan)
+        values = self._values[action, sign]
+        if len(new := rows[np.isnan(values[rows])]):
+            values[new] = self.actions.at(self.sets[new], action, self.x[new], sign)
+        return values[rows]
 
     def labels(self, rows: Index) -> Sequence[str]:
         origins = self.actions.origin[self.sets[rows]].tolist()
@@ -81,10 +102,7 @@ class StationTable(Generic[G]):
         return labels
 
     def take(self, rows: Index) -> "Stations[G]":
-        key = rows.tobytes()
-        if key not in self._groups:
-            self._groups[key] = Stations(self, rows)
-        return self._groups[key]
+        return self.batch.once(self, rows.tobytes(), lambda: Stations(self, rows))
 
 
 class Stations(Generic[G]):
@@ -135,14 +153,15 @@ class Stations(Generic[G]):
 
     def _action(self, action: int) -> Symbol:
         actions, sets, x = self.table.actions, self.table.sets[self.rows], self.table.x[self.rows]
-        if action not in (MOMENT_X, MOMENT_Y) or not agreed(actions.is_uneven[sets]):
-            return actions.symbol(sets, action, x)
-        # Between the stations the moment is only known to lie within bounds, and the worse one is taken.
-        senses = self.places.same(lambda place: place.senses if action == MOMENT_X else BOTH_SENSES)
+        sign = 1 if action not in (MOMENT_X, MOMENT_Y) or not agreed(actions.is_uneven[sets]) else self._sense(action)
+        return actions.symbol(sets, action, x, sign, self.table.at(self.rows, action, sign))
+
+    def _sense(self, moment: int) -> int:
+        """Between the stations an uneven moment is only known to lie within bounds. Return the sign of the worse."""
+        senses = self.places.same(lambda place: place.senses if moment == MOMENT_X else BOTH_SENSES)
         if len(senses) == 1:
-            return actions.symbol(sets, action, x, 1 if senses[0] else -1)
-        sags = agreed(actions.at(sets, action, x, 1) >= -actions.at(sets, action, x, -1))
-        return actions.symbol(sets, action, x, 1 if sags else -1)
+            return 1 if senses[0] else -1
+        return 1 if agreed(self.table.at(self.rows, moment, 1) >= -self.table.at(self.rows, moment, -1)) else -1
 
     @cached_property
     def P(self) -> Symbol:

@@ -148,11 +148,14 @@ def bend(corners: Array, given: Array, block: Array, varied: Array, rows: Array,
     """
     found, bars = np.empty((7, len(rows))), given.copy()
     top, h = _extent(corners, 1.0, 0.0)
+    scale = least = most = math.nan
     for row in range(len(rows)):
-        for n in range(len(bars)):
-            bars[n, AREA] = given[n, AREA] * (1 + varied[n] * (rows[row, 2] - 1))
-        least = _forces(corners, bars, block, 1.0, 0.0, top, h * LEAST_SHARE / (1 - LEAST_SHARE))[0]
-        most = _forces(corners, bars, block, 1.0, 0.0, top, h * (1 - LEAST_SHARE) / LEAST_SHARE)[0]
+        if rows[row, 2] != scale:
+            scale = rows[row, 2]
+            for n in range(len(bars)):
+                bars[n, AREA] = given[n, AREA] * (1 + varied[n] * (scale - 1))
+            least = _forces(corners, bars, block, 1.0, 0.0, top, h * LEAST_SHARE / (1 - LEAST_SHARE))[0]
+            most = _forces(corners, bars, block, 1.0, 0.0, top, h * (1 - LEAST_SHARE) / LEAST_SHARE)[0]
         # At the very limits there is no neutral axis to find, and they move a little as it turns.
         margin = 1e4 * LOAD_TOLERANCE * (most - least)
         load = min(max(rows[row, 0], least + margin), most - margin)

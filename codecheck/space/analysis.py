@@ -92,7 +92,7 @@ class Analysis:
     @property
     def gravity(self) -> Loading:
         """The gravity load that acts together with the earthquake."""
-        return self.loads.factored(self._dead_and_live() if self._gravity is None else self._gravity)
+        return self.loads.factored(self._dead_and_live(self.live_share) if self._gravity is None else self._gravity)
 
     @cached_property
     def compression(self) -> Array:
@@ -197,15 +197,21 @@ class Analysis:
         fixed = np.broadcast_to(unmoved, (len(lines) + len(panels), 3, 6))
         return Static(nodes, floors, lines + fixed[: len(lines)], panels + fixed[len(lines) :, ::2], applied, -applied)
 
-    def _dead_and_live(self) -> dict[str, float]:
-        shares = {"dead": 1.0, "live": self.live_share}
+    def storey_loads(self, live_share: float) -> Array:
+        """Return each storey's dead load with a `live_share` of its live load, whatever the model's mass source is."""
+        return Floors(self.mesh, self._weights_of(MassSource(0.0, self._dead_and_live(live_share)))).masses.weights
+
+    def _dead_and_live(self, live_share: float) -> dict[str, float]:
+        shares = {"dead": 1.0, "live": live_share}
         patterns = self.structure.patterns.items()
         return {name: share for name, pattern in patterns if (share := shares.get(pattern.type or ""))}
 
     @cached_property
     def _weights(self) -> Array:
         """The weight of the mass at each node that can move in plan."""
-        source = self.structure.mass or MassSource(0.0, self._dead_and_live())
+        return self._weights_of(self.structure.mass or MassSource(0.0, self._dead_and_live(self.live_share)))
+
+    def _weights_of(self, source: MassSource) -> Array:
         own = self.loads.of(Pattern(None, source.self_weight), as_mass=True)
         weights = self.loads.weights_at_nodes(own)
         for name, factor in source.patterns.items():
