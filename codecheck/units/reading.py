@@ -123,7 +123,7 @@ def _advice(text: str) -> str:
     """Return the likely cause, to end a message, where `text` is no quantity."""
     if re.match(r"\([\d.,]+ ?[A-Za-z]*\)\D*$|[\d.,]+ ?-(?! ?[\d.])|[▲△]", text):
         return "; write a negative number with a minus sign in front"
-    return "; arithmetic is not read" if re.search(r"[\d)] ?[*^×+-] ?[\d(]|[=±]", text) else ""
+    return "; arithmetic is not read" if re.search(r"[\d)] ?[*^×+-]\*? ?[\d(]|[=±]", text) else ""
 
 
 @lru_cache(maxsize=4096)
