@@ -24,6 +24,7 @@ from codecheck.units import (
     scalar,
     values,
 )
+from codecheck.units.quantities import whole_number
 
 from . import fibre_kernels as kernels
 from .compiled import on_all_cores
@@ -93,12 +94,6 @@ class HysteresisParameters:
         return 1 - self.alpha
 
 
-def whole_number(name: str, value: Any, least: int, most: int) -> int:
-    if not isinstance(value, int | np.integer) or not least <= value <= most:
-        raise InputError(f"{name}: give a whole number from {least} to {most}")
-    return int(value)
-
-
 class MomentCurvature:
     """The moment-curvature curve of a section under a constant axial load, as `moment_curvature` returns it.
 
@@ -123,7 +118,10 @@ class MomentCurvature:
         return path
 
     def _to_failure(self, steps: int) -> Path:
-        """A coarse pass finds where the curve ends. The steps then grow towards it, to resolve cracking and yield."""
+        """Return the curve from rest to failure.
+
+        A coarse pass finds where it ends. The steps then start small, to resolve cracking and yield, and grow.
+        """
         scale, limits = 1 / self._fibres.section.depth, self._fibres.failures(self._load, cyclic=False)
         rough = self._fibres.follow(
             self._load, self._rest, _COARSE * scale, limits, may_soften=True, halvings=4, rough=True
