@@ -96,7 +96,8 @@ class FrameGroups:
         """Return the storey's group. A building with one direction has another if its columns differ across it."""
         view, listed = self._view, self._view.storey(i).columns
         columns = view.pick(listed) or ()
-        if not columns or not view.pick(view.storey(i).beams):
+        # A whole building lists every beam that hinges, so a storey with none has none.
+        if not columns or not (view.pick(view.storey(i).beams) or view.building.structure):
             return [Group(None, math.nan, f"Give {CODE.id}.Ds (or frame_rank, or the storeys' columns and beams).")]
         if view.axis == "Y" and listed and not listed.differs:
             if not all(_can_turn(column.section) for column in columns):

@@ -51,6 +51,11 @@ def rule_of(member: AnyMembers) -> Combinations:
     return COMBINATIONS[member.options(WallOptions if member.kind == "wall" else MemberOptions).snow_stays]
 
 
+def is_from_a_frame(one: Any) -> bool:
+    """Say whether an analysis made this member or storey of a wall, and so named it after its building."""
+    return bool(one.storey and one.loads) and "/" in one.name
+
+
 def _in_plane(member: AnyMembers, one: Any) -> Any:
     """Return what holds the mechanism's actions of `one` of the members, in the plane that they are seen in."""
     return one.mechanism_across if member.across else one
@@ -125,6 +130,11 @@ def _spans_too_little(column: AnyMembers) -> Expr | bool:
     return known(most) and (low > least + live + slack) | (high < most - slack)
 
 
+def _is_an_analysed_wall(member: AnyMembers) -> bool:
+    """Say whether a pushover gave a wall its axial loads. Its first phase may include the other direction's."""
+    return member.kind == "wall" and member.models.same(is_from_a_frame)
+
+
 def axial_loads(column: AnyMembers) -> Iterator[tuple[int | None, AxialRange]]:
     """Yield each sway that has an axial load of its own, or else the whole range that the design actions suggest."""
     count = column.models.same(lambda one: len(_in_plane(column, one).mechanism_axial_load))
@@ -133,7 +143,7 @@ def axial_loads(column: AnyMembers) -> Iterator[tuple[int | None, AxialRange]]:
         N = given(
             "N_m", load, FORCE, "axial load at the mechanism, as given or from the pushover, compression positive"
         )
-        doubting(N, _WITHIN_FIRST_PHASE, when=_spans_too_little(column))
+        doubting(N, _WITHIN_FIRST_PHASE, when=not _is_an_analysed_wall(column) and _spans_too_little(column))
         yield sway, AxialRange(N, N)
     if not count:
         shaken, rule = column.has_loads("E"), rule_of(column)

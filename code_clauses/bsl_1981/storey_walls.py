@@ -14,7 +14,8 @@ from codecheck.model.buildings import Wall
 from codecheck.units import AREA, FORCE, STRESS
 
 from . import ranks
-from .wall_methods import FlexuralStrength, RankedWall, is_from_a_frame, ranked, ultimate_moment
+from ._mechanism import is_from_a_frame
+from .wall_methods import FlexuralStrength, RankedWall, ranked, ultimate_moment
 
 _RANK_KEYS = ("brittle", "shear_stress", "concrete")
 _SHORTEST = 450.0  # mm; practice counts no shorter wall, as recalled

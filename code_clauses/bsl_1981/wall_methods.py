@@ -28,7 +28,7 @@ from codecheck.units import AREA, FORCE, LENGTH, MOMENT
 from . import ranks, walls
 from ._check_members import FAILS_IN_SHEAR, PULLED_APART, given_rank, is_pulled_apart, unranked
 from ._code import WallOptions
-from ._mechanism import axial_loads, given_shear, in_sway, relied_on
+from ._mechanism import axial_loads, given_shear, in_sway, is_from_a_frame, relied_on
 from ._wall_shear_spans import first_phase
 
 FlexuralStrength = Callable[[Walls, AxialRange], Symbol]
@@ -117,11 +117,6 @@ def shear_at_yield(wall: Walls, loads: AxialRange, strength: FlexuralStrength) -
     # The base's own results derive this factor.
     growth = given("Q_mb", at_base.value, FORCE, "shear at the base at the mechanism") / Q_b.renamed("Q_1b")
     return step("Q_yb", minimum(Q_y, maximum(growth, 1) * Q), "shear at which it or the wall's base yields")
-
-
-def is_from_a_frame(wall: StructuralWall) -> bool:
-    """Say whether a frame's analysis made this storey of a wall, and so named it after its building."""
-    return bool(wall.storey and wall.loads) and "/" in wall.name
 
 
 def sways(wall: Walls, strength: FlexuralStrength = ultimate_moment) -> Iterator[Sway]:

@@ -137,11 +137,6 @@ class Analysis:
         """Return the drifts of a static `response`."""
         return self.floors.with_worst(*self.floors.drifts(response.nodes, response.floors))
 
-    def span_shears(self, response: Static) -> Array:
-        """Return the upward shear at each line's two faces in a gravity `response`, less that from its end moments."""
-        moments, shears = response.lines[:, ::2, 1], response.lines[:, ::2, 3]
-        return np.asarray((shears - np.diff(moments) / self.geometry.clear_lengths[:, None]) * [1, -1])
-
     def modes(self, count: int | None = None) -> Modes:
         """Return the first `count` modes, or all there are. None takes 12, or more if 90 % of the mass needs them."""
         return self._modes(count)[0]

@@ -75,6 +75,21 @@ class Geometry:
         return dict(found)
 
     @cached_property
+    def beyond_faces(self) -> Array:
+        """By line, end and plane of bending, how much further than its face a column is free in that plane.
+
+        Its face is at the deepest beam, but the beams that lie along its depth, or its width, may be shallower.
+        """
+        beyond, lines = np.zeros((len(self.ends), 2, 2)), self.structure.lines
+        for column in np.flatnonzero(~self.is_beam).tolist():
+            for end, node in enumerate(self.ends[column].tolist()):
+                if beams := [n for n, _ in self.meeting[node] if self.is_beam[n]]:
+                    depths = np.array([lines[n].profile.depth for n in beams])
+                    is_in_plane = abs(self.axes[column, 1:] @ self.axes[beams, 0].T) > 0.5
+                    beyond[column, end] = 1 - (is_in_plane * depths).max(axis=1) / depths.max()
+        return np.asarray(beyond * self.faces[:, :, None])
+
+    @cached_property
     def storey_ends(self) -> Indices:
         """For each column, the bottom and the top of the stack of columns that it is part of, within its storey."""
         lines, nodes = self.structure.lines, self.structure.nodes

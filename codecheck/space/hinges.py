@@ -57,14 +57,17 @@ class Hinges:
         self.places: Array = first[:, None] + np.outer(last - first, PLACES)
         levers = self.places - mesh.rigid[:, :1]
 
+        ends = self._ends_by_plane(levers[:, [0, -1]])
+
         self.actions = np.zeros((len(levers), 6, 12))
         self.actions[:, AXIAL, 0], self.actions[:, TORSION, 3] = 1.0, -1.0
-        self.actions[:, MOMENTS, 1], self.actions[:, MOMENTS, 5] = levers[:, [0, -1]], -1.0
-        self.actions[:, MOMENTS_Y, 2], self.actions[:, MOMENTS_Y, 4] = levers[:, [0, -1]], 1.0
+        self.actions[:, MOMENTS, 1], self.actions[:, MOMENTS, 5] = ends[..., 0], -1.0
+        self.actions[:, MOMENTS_Y, 2], self.actions[:, MOMENTS_Y, 4] = ends[..., 1], 1.0
         # With the nodes held still, gravity already causes these.
-        self._moments = self.fixed[:, 1:2] * levers - self.fixed[:, 5:6] + self._of_loads(gravity, 1)
+        of_loads = self._of_loads(gravity, 1)
+        self._moments = self.fixed[:, 1:2] * levers - self.fixed[:, 5:6] + of_loads
         self._at_rest = np.einsum("nij,nj->ni", self.actions, self.fixed)
-        self._at_rest[:, MOMENTS] = self._moments[:, [0, -1]]
+        self._at_rest[:, MOMENTS] += of_loads[:, [0, -1]]
         self._at_rest[:, MOMENTS_Y] += self._of_loads(gravity, 2)[:, [0, -1]]
 
     def of_beams(self, sticks: Indices, sagging: Array, hogging: Array, torques: Array) -> Limits:
@@ -87,6 +90,14 @@ class Hinges:
         bounds[:, len(blocks[0]) :] += np.outer(weights, blocks[1][:, AXIAL])
         margins = np.broadcast_to(np.r_[ends[0].margins, ends[1].margins], bounds.shape)
         return self._with_torsion(Limits(sticks, normals, bounds, margins), torques)
+
+    def _ends_by_plane(self, levers: Array) -> Array:
+        """Return the `levers` of each stick's two end hinges for each plane. A column's lie at that plane's beams."""
+        mesh = self.sticks.mesh
+        ends = np.repeat(levers[:, :, None], 2, axis=2)
+        for end, sign in enumerate((-1, 1)):
+            ends[mesh.stations[: len(mesh.geometry.ends), 2 * end], end] += sign * mesh.geometry.beyond_faces[:, end]
+        return ends
 
     def _with_torsion(self, limits: Limits, torques: Array) -> Limits:
         twist, senses = np.eye(6)[TORSION], np.array([1.0, -1.0])

@@ -9,6 +9,7 @@ import numpy as np
 from codecheck.units import Array, SolverError
 
 from .analysis import Analysis
+from .geometry import Mask
 from .hinges import MOMENTS, MOMENTS_Y, Hinges, Limits
 from .plastic import Overloaded, Plastic, State
 from .responses import Static
@@ -17,6 +18,7 @@ _DRIFTS = (1 / 1600, 1 / 800, 1 / 400, 1 / 270, 1 / 200, 1 / 140, 1 / 100, 1 / 7
 _NEAR = 0.005  # a limit is taken to be reached within this share of it
 _MOST_STEPS = 60
 _SETTLED = 0.003  # of the base shear: the most by which P-delta may leave a storey out of balance
+_YIELDED = 2e-4  # the least plastic rotation that counts as a hinge
 _COLLAPSED = 0.5  # of the peak
 
 
@@ -38,9 +40,9 @@ class Point(NamedTuple):
     state: State
 
     @property
-    def rotations(self) -> Array:
-        """The size of the plastic rotation at each end of each stick. One within a span is shared between its ends."""
-        return np.asarray(np.hypot(self.state.turns[:, MOMENTS], self.state.turns[:, MOMENTS_Y]))
+    def hinges(self) -> Mask:
+        """Whether each end of each stick has yielded. A hinge within a span counts at both."""
+        return np.asarray(np.hypot(self.state.turns[:, MOMENTS], self.state.turns[:, MOMENTS_Y]) > _YIELDED)
 
 
 class Yielding:

@@ -177,3 +177,49 @@ def test_a_mirrored_building_swaps_its_two_senses():
     )
     assert first[0] != approx(first[1], rel=0.005)
     assert first == approx(second[::-1], rel=1e-3)
+
+
+def test_a_column_hinges_and_is_checked_at_the_beams_of_each_plane():
+    deep = STRONG | {"h": "1400 mm"}
+    project = one_storey({"C": SQUARE, "G": STRONG, "deep": deep}, beams={"X": "deep", "Y": "G"})
+    own = loaded(project)
+    for axis, height in (("X", 4000 - 700), ("Y", 4000 - 350)):
+        peak = own.strength.weaker(axis).peak
+        loads = peak.response.lines[~own.analysis.geometry.is_beam][:, ::2, 0].ravel()
+        assert peak.shear == approx(sum(moment(project.sections["C"], P) for P in loads) / height, rel=0.02)
+    case = next(one for kind, one in own.elements if kind == "column").loads.cases["Ey1"]
+    assert case.moment_y[1] - case.moment_y[0] == approx(case.shear_y[0] * (4000 - 350))
+
+
+def test_a_column_with_another_section_at_its_top_does_not_pass():
+    def two_sections(structure):
+        first, *others = structure.lines
+        return {"lines": (replace(first, sections=("C", "C", "G")), *others)}
+
+    checked = codecheck.check(altered(one_storey(code=BSL), two_sections), [BSL])
+    gaps = {one.element: " ".join(one.notes) for one in checked if one.topic == "coverage"}
+    assert "but its top has G" in gaps["B/C1-A1"]
+    assert "1 columns have another section" in gaps["B"]
+
+
+def test_a_foundation_beam_that_yields_is_doubted():
+    def on_foundation_beams(structure):
+        feet = {node[1:3]: n for n, node in enumerate(structure.nodes) if node.z == 0}
+        beams = (line for line in structure.lines if line.kind == "beam")
+        ends = {beam: tuple(feet[structure.nodes[n][1:3]] for n in beam.nodes) for beam in beams}
+        lower = (replace(beam, name=f"F{beam.name}", storey=0, nodes=nodes) for beam, nodes in ends.items())
+        return pinned(structure) | {"lines": (*structure.lines, *lower)}
+
+    doubts = loaded(altered(one_storey(), on_foundation_beams)).building.doubts
+    assert [doubt.key for doubt in doubts] == ["grid.foundation_beams"]
+
+
+def test_forces_that_depend_on_the_storeys_stiffness_are_found():
+    building = {"storeys": [{"height": "4 m"}], "grid": ONE_BAY, "aij-pc": SITES[BSL] | {"system": "SRS"}}
+    assert loaded(project_of(building), "aij-pc").strength.sways.keys() == {"X", "Y"}
+
+
+def test_a_storey_whose_beams_all_lie_on_walls_has_a_ds():
+    walls = [{"wall": "W", "at": "A1-B1"}, {"wall": "W", "at": "B2-C2"}, {"wall": "W", "at": "B1-C1"}]
+    grid = {"bays_x": ["6 m"] * 2, "walls": walls, "changes": [{"at": "A2-B2", "beams": False}]}
+    assert {one.status for one in results(one_storey(code=BSL, **grid), BSL, "ds")} == {"value"}

@@ -48,7 +48,7 @@ def test_a_beam_with_rigid_ends_spans_between_its_faces():
     analysis = fixed_beam(to_faces=(300.0, 700.0)).analysis()
     found = analysis.static(loads(LineLoad(0, (20, 20))))
     assert found.lines[0, :, MOMENT] == pytest.approx(20 * 5000**2 * np.array([-1 / 12, 1 / 24, -1 / 12]))
-    assert analysis.span_shears(found)[0] == pytest.approx([50e3, 50e3])
+    assert found.lines[0, ::2, SHEAR] == pytest.approx([50e3, -50e3])
     assert found.reactions == pytest.approx([0, 0, 20 * L])
 
 

@@ -27,6 +27,10 @@ _HELD_ONE_WAY = (
     "No floor holds one of its ends, and beams do not hold it both ways, so it is longer than was taken. Check its "
     "slenderness and size, and the shear in its joints, by hand."
 )
+_TWO_SECTIONS = (
+    "It is checked as if it had section {} throughout, but its top has {}. Check that section, and the shear from the "
+    "two together, by hand."
+)
 _MANY_SECTIONS = "Its pieces have more sections than those at its ends and its middle; check the others by hand."
 
 
@@ -154,6 +158,11 @@ class Framing:
         """Say whether both ends of a run are on one panel, which then holds all of it."""
         return bool(self.on_walls.get(run.nodes[0], set()) & self.on_walls.get(run.nodes[1], set()))
 
+    def has_two_sections(self, run: Run) -> bool:
+        """Say whether the sections at the two ends of a run differ."""
+        first, _, last = self.sections(run)
+        return first != last
+
     def meets_an_upright(self, run: Run) -> bool:
         """Say whether a column or a wall meets a beam anywhere."""
         return any(node in self._at_columns or node in self.on_walls for node in (*run.nodes, *self._inner_nodes(run)))
@@ -166,6 +175,8 @@ class Framing:
         for run in runs:
             if self._at_beams.intersection(self._inner_nodes(run)):
                 run.gaps.append(_MET_BETWEEN_ITS_ENDS)
+            if self.has_two_sections(run):
+                run.gaps.append(_TWO_SECTIONS.format(*self.sections(run)[::2]))
         return runs
 
     def _whole_beams(self) -> list[Run]:

@@ -90,7 +90,7 @@ class Crossing:
         cosines, name = self._axes @ self._in_plan(run, end), layout.framing.lines[line].name
         across = int(abs(cosines[1]) > abs(cosines[0]))
         shift = np.subtract(layout.framing.lines[line].shift, layout.framing.lines[self.below.at_end(1)[0]].shift)
-        eccentricity, column = float(shift @ self._axes[1 - across]), layout.section(self.below)
+        eccentricity, column = float(shift @ self._axes[1 - across]), layout.section(self.below, 1)
         if abs(cosines[across]) < IN_LINE:
             self.faults.append(_SKEW.format(name))
         elif layout.geometry.axes[line, 1, 2] < 0 or abs(layout.geometry.axes[line, 2, 2]) > 0.1:
@@ -180,7 +180,7 @@ class LoadedJoints:
 
     def _joint(self, crossing: Crossing, across: bool) -> Joint:
         layout, keys, below, above = self._layout, self._layout.keys, crossing.below, crossing.above
-        storey, column = layout.storey(below), layout.section(below)
+        storey, column = layout.storey(below), layout.section(below, 1)
         upper = above and layout.section(above)
         hoops = of_storey(keys.joint_hoops, storey)
         z = layout.geometry.points[:, 2]
@@ -220,7 +220,7 @@ class LoadedJoints:
         """Return the keys that say how the beams of one direction meet the column."""
         if (crossing.below, across) in self._framings:
             return self._framings[crossing.below, across]
-        layout, arms, column = self._layout, crossing.arms[across], self._layout.section(crossing.below)
+        layout, arms, column = self._layout, crossing.arms[across], self._layout.section(crossing.below, 1)
         # A beam that is pinned at its far end has no point of contraflexure before it.
         spans = (layout.framing.clear_length(arm.run) / sum(arm.run.hinges) for arm in arms)
         ends_bars = len(arms) == 1 or stopped_layers(tuple(layout.section(arm.run, arm.end) for arm in arms))

@@ -71,6 +71,10 @@ class LoadedStructure:
         # Some codes' periods and forces depend on whether there are walls, so those are listed first.
         building = self._with_walls(storeys.with_periods(building) if self._takes_period else building, {})
         self.earthquake = Earthquake(building, storeys, loading)
+        if loading and not self.earthquake.is_the_codes and storeys.weights.any():
+            # Some codes' forces depend on the storeys' stiffness and twist.
+            swaying = storeys.swaying(building, dict.fromkeys(storeys.axes, storeys.triangle))
+            self.earthquake = Earthquake(swaying, storeys, loading)
         self.cases = {**dict(self._cases_of_the_model()), **self.earthquake.cases}
         self._made = Cases({name: case.facts for name, case in self.cases.items()})
         forces = {axis: self.earthquake.forces.get(axis, storeys.triangle) for axis in storeys.axes}

@@ -17,7 +17,6 @@ from .layout import Layout, nearest_axis
 from .strength import Strength
 from .walls import Pier
 
-_YIELDED = 2e-4  # the least plastic rotation that counts as a hinge
 _KINDS = {Role.BEAM: "beam", Role.SPANDREL: "beam", Role.COLUMN: "column", Role.WALL: "wall"}
 
 
@@ -67,7 +66,7 @@ def in_words(strength: Strength, point: Point) -> str:
     storeys = [part.storey for parts in (structure.lines, structure.panels) for part in parts]
     own = np.flatnonzero(np.isin(mesh.roles, list(_KINDS)))
     kinds = {int(mesh.parts[stick]): _KINDS[mesh.roles[stick]] for stick in own}
-    hinges = np.bincount(mesh.parts, (point.rotations > _YIELDED).sum(axis=1), len(storeys))
+    hinges = np.bincount(mesh.parts, point.hinges.sum(axis=1), len(storeys))
     yielded = Counter(kind for part, kind in kinds.items() if hinges[part])
     counts = [f"{yielded[kind]:,} of {count:,} {kind}s" for kind, count in Counter(kinds.values()).items()]
     uprights = [(storeys[part], hinges[part] >= 2) for part, kind in kinds.items() if kind != "beam"]

@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from codecheck.members.action_sets import SHEAR_X, SHEAR_Y
+from codecheck.members.action_sets import MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y
 from codecheck.model import Beam, Column, Element
 from codecheck.model.base import constructed
 from codecheck.model.coupling_beams import CouplingBeam
@@ -86,7 +86,7 @@ class Members:
     def column(self, run: Run, is_turned: bool) -> Column:
         """Return one column, with its depth or its width in the plane of its frame."""
         layout, framing, section = self._layout, self._layout.framing, self._layout.section(run)
-        direction, actions = self._direction(run, is_turned), self._actions[run]
+        direction, actions = self._direction(run, is_turned), self._at_each_planes_faces(run)
         # Nothing loads most columns between their ends, and two stations then say all.
         ends = actions if _is_loaded_along_it(actions) else actions[:, ::2]
         under = framing.under.get(run.nodes[0])
@@ -132,6 +132,14 @@ class Members:
             return (FORCE(max(self._mechanism.shear_in(run), first_phase)),)
         bound = _TO_THE_MECHANISM * first_phase
         return (FORCE(bound),) if shears.size and bound < self._small(section, True)[SHEAR_Y] else ()
+
+    def _at_each_planes_faces(self, column: Run) -> Array:
+        """Return a column's actions, with each moment at the face of the beams that lie in its own plane."""
+        actions = self._actions[column].copy()
+        for end, sign in enumerate((-1, 1)):
+            beyond = self._layout.geometry.beyond_faces[column.at_end(end)]
+            actions[:, 2 * end, [MOMENT_X, MOMENT_Y]] += sign * beyond * actions[:, 2 * end, [SHEAR_X, SHEAR_Y]]
+        return actions
 
     def _direction(self, run: Run, is_turned: bool) -> Array:
         return self._crossings.of[run].direction(is_turned)

@@ -94,6 +94,8 @@ def of_the_building(layout: Layout) -> Iterator[str]:
             f"Beams meet {count:,} columns at their feet. Check those joints by hand, and any foundation beams for the "
             "ground's pressure and the columns' overstrength."
         )
+    if count := sum(map(framing.has_two_sections, framing.columns)):
+        yield f"{count:,} columns have another section at their top. Their checks and any ranks take that of the base."
     if overhangs := list(FloorPlans(framing.mesh).overhangs()):
         yield (
             f"A slab stands out more than 1 m from its beams in {len(overhangs):,} places, such as {overhangs[0]}. Its "

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from codecheck.model.frames import USUAL_DRIFT_LIMIT
 from codecheck.model.structures import Factors, Line, Panel
 from codecheck.space.analysis import Analysis
 from codecheck.space.hinges import Hinges
+from codecheck.space.mesh import Role
 from codecheck.space.pushover import Point, Pushover, Yielding
 from codecheck.space.responses import Static
 from codecheck.space.rigidities import Stiffness
@@ -31,6 +33,10 @@ from .storeys import AXES, directed, storey_shears
 from .walls import Pier, Piers
 
 _LEAST_SHARE = 1e-6  # of a storey's strength, since a strength of zero would be read as not given
+_IN_THE_GROUND = (
+    "Foundation beam {} yields in the pushover. It is modelled at the level of its floor, without the columns' shear "
+    "times half of its depth, so the storeys' strength is too high. Strengthen it, or give their strength."
+)
 
 
 class Sway(NamedTuple):
@@ -119,6 +125,7 @@ class Strength:
         """Return the `building` with each storey's strength where it gives none, and with the pushovers' doubts."""
         found, storeys = {axis: self.of_storeys(axis).tolist() for axis in self.sways}, []
         doubts = [Doubt(f"{self._layout.keys.key}.shear_failure", BRITTLE.format(name)) for name in self._broken[:1]]
+        doubts += islice(self._yielding_foundations(), 1)
         for i, storey in enumerate(building.storeys, 1):
             given = {axis: along(storey.strength, axis) for axis in AXES}
             pushed = {axis: FORCE(own[i - 1]) for axis, own in found.items() if own[i - 1] > 0}
@@ -183,6 +190,14 @@ class Strength:
     def _broken(self) -> list[str]:
         piers = (sway.broken for own in self.sways.values() for sway in own)
         return [pier.wall.name.partition("/")[2] for pier in piers if pier]
+
+    def _yielding_foundations(self) -> Iterator[Doubt]:
+        """A foundation beam is modelled at its floor's level, which is well above its real axis."""
+        mesh, lines = self.analysis.mesh, self.analysis.structure.lines
+        for sway in (sway for own in self.sways.values() for sway in own):
+            for part in mesh.parts[sway.points[-1].hinges.any(axis=1) & (mesh.roles == Role.BEAM)]:
+                if lines[part].storey == 0:
+                    yield Doubt(f"{self._layout.keys.key}.foundation_beams", _IN_THE_GROUND.format(lines[part].name))
 
     @cached_property
     def _flexure_factor(self) -> float:
