@@ -1,15 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 LOWEST ?= build/lowest
-TESTS ?= -n auto --dist loadfile
+# In the order of their names, the slowest files do not come last.
+TESTS ?= -n auto --dist loadfile --no-loadscope-reorder
 
 .PHONY: demo test test-lowest test-install lint bench docs
 
 demo: .venv/installed
 	$(BIN)/codecheck report examples/building.toml -o build/building.pdf
 
+# Each worker has one core, so threads of its own would only wait for one another.
 test: .venv/installed-dev
-	$(BIN)/pytest -q $(TESTS)
+	OMP_NUM_THREADS=1 $(BIN)/pytest -q $(TESTS)
 
 # Runs the tests with every dependency at its lower bound, and with the newest of whatever those depend on.
 test-lowest: $(LOWEST)/installed

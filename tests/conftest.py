@@ -1,5 +1,6 @@
 """A small project, and ways to run commands on it."""
 
+import gc
 import os
 import shutil
 import tomllib
@@ -128,3 +129,9 @@ def cli(capsys):
         return Outcome(stopped.value.code or 0, *capsys.readouterr())
 
     return run
+
+
+def pytest_collection_finish():
+    """The collector would otherwise go through every collected test again and again."""
+    gc.freeze()
+    gc.set_threshold(50_000)

@@ -55,7 +55,7 @@ for table, key, building in (("Grid", "grid", PLAIN), ("ModelFile", "model", FRO
     cases(table, "building", building, key, MEMBERS, joint_hoops=[HOOPS], joint_concrete=[dict(fc=18)])
     cases(table, "building", building, key, MEMBERS, hook_projection=400)
     cases(table, "building", building, key, ("nzs4203-1984",), p_delta=True)
-    cases(table, "building", building, key, LOADS, beam_stiffness=0.2, column_stiffness=0.3)
+    cases(table, "building", building, key, LOADS, beam_stiffness=0.2, column_stiffness=0.3, drift_limit=0.002)
     cases(table, "building", building, key, ("nzs3101-1982",), roof_hinges="column")
     cases(table, "building", building, key, MEMBERS, loading="bsl-1981")
 cases("Grid", "building", WALLED, "grid", LOADS, wall_stiffness=0.2)
