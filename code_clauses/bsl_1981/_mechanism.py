@@ -80,7 +80,9 @@ def given_shear(member: AnyMembers, sway: int | None = None) -> Symbol | None:
 
 
 def relied_on(member: AnyMembers, Q: Symbol) -> Symbol:
-    """Return a given shear that nothing else backs. It warns if no sway reaches the shear of the first phase."""
+    """Return a given shear that nothing else backs. A typed one warns if it is below that of the first phase."""
+    if member.models.same(is_from_a_frame):
+        return Q
     if member.has_loads("E"):
         first_phase = member.largest(EARTHQUAKE_ALONE, SHEAR_Y if member.across else SHEAR_X)
     else:  # a beam's design shear includes gravity, so it says nothing about the earthquake's

@@ -168,17 +168,24 @@ class WallPlan:
         return self._section([]) if self.holes else self.section
 
     def _section(self, holes: list[Box]) -> Section:
-        wall, rows = self.wall, [row for zone in self.zones for row in zone.rows]
-        taken = [*holes, *(zone.box for zone in self.zones)]
+        wall = self.wall
+        columns = [*self.zones, *(_inner_column(*each) for each in wall.inner_columns)]
+        rows, taken = [row for zone in columns for row in zone.rows], [*holes, *(zone.box for zone in columns)]
         for panel in self.panels:
             rows += self.bars_of(panel, taken)
             taken.append(panel.box)
         # A zone of weaker concrete is where the wall crushes.
         concretes = [wall.concrete, *(zone.section.concrete for zone in self.zones)]
         concrete, strongest = (pick(concretes, key=attrgetter("fc")) for pick in (min, max))
-        solids = [part.box for part in self._parts]
+        solids = [*(panel.box for panel in self.panels), *(zone.box for zone in columns)]
         section = wall_section(wall.name, concrete, wall.cover, solids, holes, rows if wall.vertical else [])
         return section.changed(strongest=strongest, zones=tuple((zone.box, zone.section) for zone in self.zones))
+
+
+def _inner_column(place: float, column: Section) -> Zone:
+    top = place - column.depth / 2
+    box = Box(-column.width / 2, top, column.width / 2, top + column.depth)
+    return Zone("", box, column, as_rows(column, lambda across, depth: (across, top + depth)))
 
 
 def _zone_at_tip(zone: Section, flange: Panel, right: bool) -> Zone:

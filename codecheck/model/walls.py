@@ -11,7 +11,7 @@ from codecheck.units import LENGTH, InputError, UnitSystem
 
 from .actions import ACTIONS
 from .context import context_of
-from .fields import Count, Distance, Force, Length, Moment, Several, defined_as, refers_to
+from .fields import Count, Distance, Force, Length, Moment, NotAKey, Several, defined_as, refers_to
 from .materials import ConcreteRef
 from .members import Column, Loaded
 from .no_hoops import false_for_none
@@ -55,6 +55,11 @@ class StructuralWall(Loaded):
     box: bool = Field(default=False, description="True for two like webs, one at each edge of the flanges.")
     openings: Annotated[Several[Opening], Field(max_length=20)] = Field(
         default=(), description="The doors and windows in one storey of the web."
+    )
+    inner_columns: NotAKey = Field(
+        default=(),
+        description="The distance from end 1 and the section of each column within the web. Only a whole building's "
+        "analysis sets them.",
     )
     storeys: Count | None = Field(default=None, description="The number of storeys from the base to the top.")
     storey_height: Length | None = Field(

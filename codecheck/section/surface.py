@@ -25,6 +25,16 @@ class Surface(NamedTuple):
     bounds: Array
     margins: Array
 
+    @property
+    def pure_moment(self) -> float:
+        """The strength under `moment` alone, in the weaker sense."""
+        return float((self.bounds / np.maximum(abs(self.normals[:, 1]), 1e-30)).min())
+
+    def widened(self, moment: float) -> "Surface":
+        """Return the surface with this much more strength under `moment`, in both senses."""
+        added = moment * abs(self.normals[:, 1])
+        return Surface(self.normals, self.bounds + added, self.margins + added)
+
 
 def surface_of(outline: Outline) -> Surface:
     """Return the surface through some of the stress block's strengths. It lies inside the true one."""
@@ -37,7 +47,7 @@ def surface_of(outline: Outline) -> Surface:
     angles = np.repeat(angles, len(_OF_THE_PULL) + len(_OF_THE_SQUASH_LOAD))
     stack = Stack.of([outline], np.zeros(len(angles), np.intp), angles)
     least, most = limits = stack.limits()
-    loads = np.tile(np.r_[least[0] * _OF_THE_PULL, most[0] * _OF_THE_SQUASH_LOAD], _DIRECTIONS)
+    loads = np.tile(np.r_[least.min() * _OF_THE_PULL, most.max() * _OF_THE_SQUASH_LOAD], _DIRECTIONS)
     c = stack.under(loads, limits)
     (main, lateral), cos, sin = stack.moments(c), np.cos(angles), np.sin(angles)
     points = np.c_[stack.axial_load(c), main * cos - lateral * sin, main * sin + lateral * cos]

@@ -93,12 +93,17 @@ def test_a_symmetric_building_has_the_strength_of_its_plane_frames(code):
     assert [one.strength.X for one in whole.storeys] == approx([one.strength.X for one in plane.storeys], rel=0.03)
 
 
-def test_a_wall_with_columns_has_the_strength_of_its_whole_section():
-    walls = [{"wall": "W", "at": "A1-B1"}, {"wall": "W", "at": "A2-B2"}]
-    building = {"storeys": [{"height": "4 m"}] * 5, "grid": ONE_BAY | {"walls": walls}, ASCE: SITES[ASCE]}
+@pytest.mark.parametrize("bays", [["6 m"], ["3 m", "3 m"], ["1.5 m"] * 4])
+def test_a_wall_with_columns_has_the_strength_of_its_whole_section(bays):
+    grid = ONE_BAY | {"bays_x": bays, "walls": [{"wall": "W", "at": "1"}, {"wall": "W", "at": "2"}]}
+    grid |= {"changes": [{"at": "B-D", "columns": False}]} if len(bays) == 4 else {}
+    building = {"storeys": [{"height": "4 m"}] * 5, "grid": grid, ASCE: SITES[ASCE]}
     own = loaded(project_of(building, wall=WALL))
     sway = own.strength.weaker("X")
     pier, (base, _) = next(iter(own.strength.on_piers(sway.peak.response).items()))
+    columns = 3 if len(bays) == 2 else 2
+    web = 2 * 126.7 / 200 * (6800 - 800 * columns)
+    assert pier.wall.section.A_st == approx(columns * 10 * 642.4 + web)
     assert not sway.broken
     assert abs(base[1]) == approx(moment(pier.wall.section, base[0]), rel=0.03)
 
@@ -223,3 +228,9 @@ def test_a_storey_whose_beams_all_lie_on_walls_has_a_ds():
     walls = [{"wall": "W", "at": "A1-B1"}, {"wall": "W", "at": "B2-C2"}, {"wall": "W", "at": "B1-C1"}]
     grid = {"bays_x": ["6 m"] * 2, "walls": walls, "changes": [{"at": "A2-B2", "beams": False}]}
     assert {one.status for one in results(one_storey(code=BSL, **grid), BSL, "ds")} == {"value"}
+
+
+def test_a_wall_with_a_column_that_cannot_join_its_section_does_not_pass():
+    project = one_storey({"C": SQUARE | {"b": "200 mm"}}, walls=[{"wall": "W", "at": "A1-B1"}])
+    gaps = {one.element: " ".join(one.notes) for one in results(project, ASCE, "coverage")}
+    assert "is not part of its section" in gaps["B/W1-A1-B1"]

@@ -1,6 +1,6 @@
 """Turns the sections of a whole building into the limits of its hinges."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from functools import cache
 
 import numpy as np
@@ -8,6 +8,7 @@ import numpy as np
 from codecheck.model import Section
 from codecheck.section.bending import Bendable
 from codecheck.section.surface import Surface, slice_of, surface_of
+from codecheck.space.faults import NEAR
 from codecheck.space.hinges import PLACES, Hinges, Limits
 from codecheck.units import Array, SolverError
 
@@ -15,7 +16,7 @@ from .framing import Run
 from .layout import Layout
 from .walls import Pier, Piers
 
-_SHORTEST_SLICE = 10.0  # mm; a panel that lies within a boundary column still needs some strength
+_SHORTEST_SLICE = 10.0  # mm; a panel that lies within a column still needs some strength
 _LEAST_STRENGTH = 1e-4  # times fc A h: too small to matter, for a hinge that would otherwise have none
 
 
@@ -24,13 +25,20 @@ class HingeLimits:
 
     Args:
         torques: each stick's elastic torque under gravity. It may carry that, or else its cracking torque.
+        bent_at_the_top: the piers whose moment is greater at their top than at their bottom.
     """
 
     def __init__(
-        self, layout: Layout, piers: Piers, hinges: Hinges, bendable: Callable[[Section], Bendable], torques: Array
+        self,
+        layout: Layout,
+        piers: Piers,
+        hinges: Hinges,
+        bendable: Callable[[Section], Bendable],
+        torques: Array,
+        bent_at_the_top: Collection[Pier],
     ) -> None:
         self._layout, self._piers, self._hinges, self._mesh = layout, piers, hinges, layout.framing.mesh
-        self._torques = 1.2 * abs(torques)
+        self._torques, self._bent_at_the_top = 1.2 * abs(torques), bent_at_the_top
         self._bendable = cache(bendable)
         self._surface = cache(lambda section: surface_of(self._bendable(section).by_bar))
         self._strengths = cache(self._of_a_beam)
@@ -66,21 +74,36 @@ class HingeLimits:
                     yield stick, (self._surface(first), self._surface(last)), _cracking_torque(first)
 
     def _walls(self) -> Iterator[tuple[int, tuple[Surface, Surface], float]]:
-        """Each panel has its own slice of its pier's section. A boundary column has the rest, as a column."""
+        """Each panel has its own slice of its pier's section. Its columns have the rest, as columns."""
         lines, lengths = len(self._layout.framing.lines), self._layout.geometry.panel_lengths
         for pier in self._piers.all:
-            wall, reached = pier.wall, pier.lead
+            wall, own = pier.wall, lengths[[n for n, _ in pier.panels]]
             if not wall.vertical or wall.horizontal is None:
                 raise SolverError(_not_known(wall.name, "its vertical and horizontal bars"))
-            for n, backwards in pier.panels:
-                surface = self._slice(pier, reached, float(lengths[n]), backwards)
-                torque = _cracking_torque(wall.section, wall.thickness, float(lengths[n]))
-                yield from ((stick, (surface, surface), torque) for stick in self._sticks(lines + n))
-                reached += lengths[n]
+            places = zip(pier.lead + np.cumsum(own) - own, own, pier.panels, strict=True)
+            surfaces = [
+                self._slice(pier, float(start), float(size), backwards) for start, size, (_, backwards) in places
+            ]
+            # The parts' axial loads cannot change within a storey, so the panels' moments take all of the change in the
+            # pier's. At the less bent end they may therefore exceed their own strength by twice the parts' couple.
+            couple = float(self._strengths(wall.section).min()) - sum(one.pure_moment for one in surfaces)
+            couple *= len(pier.panels) + len(pier.columns) > 1
+            for (n, _), surface, length in zip(pier.panels, surfaces, own.tolist(), strict=True):
+                ends = surface, self._widened(surface, round(2 * max(couple, 0) * length / pier.span))
+                torque = _cracking_torque(wall.section, wall.thickness, length)
+                for stick in self._sticks(lines + n):
+                    yield stick, (ends[1], ends[0]) if pier in self._bent_at_the_top else ends, torque
+
+    def _widened(self, surface: Surface, moment: float) -> Surface:
+        return self._slices.setdefault((id(surface), moment), surface.widened(moment))
 
     def _slice(self, pier: Pier, start: float, length: float, backwards: bool) -> Surface:
-        section, tail = pier.wall.section, pier.wall.length - pier.lead - pier.span
-        first, last = max(start, 2 * pier.lead), min(start + length, pier.wall.length - 2 * tail)
+        section, first, last = pier.wall.section, start, start + length
+        for place, column in pier.columns.values():
+            if abs(pier.lead + place - start) < NEAR:
+                first += column.depth / 2
+            elif abs(pier.lead + place - start - length) < NEAR:
+                last -= column.depth / 2
         if last - first < _SHORTEST_SLICE:
             first, last = start, start + _SHORTEST_SLICE
         depths = np.subtract([first, last, start + length / 2], section.shape.centroid).tolist()

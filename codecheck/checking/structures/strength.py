@@ -174,7 +174,7 @@ class Strength:
     def on_piers(self, response: Static) -> dict[Pier, Array]:
         """Return the actions of each pier in a `response`, at its bottom and its top."""
         if id(response) not in self._on_piers:
-            columns = [run for pier in self._piers.all for run in pier.columns if run]
+            columns = [run for pier in self._piers.all for run in pier.columns]
             of_runs = dict(
                 zip(columns, along_runs(self._layout.framing, columns, response.lines[:, None]), strict=True)
             )
@@ -212,7 +212,8 @@ class Strength:
         hinges = Hinges(analysis.sticks, analysis.gravity)
         moved = analysis.first_order.solve(hinges.nodal[:, None])
         torques = (analysis.sticks.end_forces(moved)[..., 0] + hinges.fixed)[:, 3]
-        limits = HingeLimits(self._layout, self._piers, hinges, self._rules.bendable, torques).all()
+        tops = {pier for pier, own in self._elastic.items() if abs(own[1, MOMENT_X]) > 1.001 * abs(own[0, MOMENT_X])}
+        limits = HingeLimits(self._layout, self._piers, hinges, self._rules.bendable, torques, tops).all()
         return Yielding(analysis, hinges, limits)
 
     def _on_floors(self, axis: str) -> Array:
@@ -238,17 +239,19 @@ class Strength:
 
     @cached_property
     def _shear_strengths(self) -> dict[Pier, float]:
-        """Each pier's strength under its gravity load, with the M/V of the elastic push that shears it most."""
-        return dict(self._find_shear_strengths())
-
-    def _find_shear_strengths(self) -> Iterator[tuple[Pier, float]]:
-        pushes = [self.on_piers(self.analysis.under_floor_forces(self._on_floors(axis))) for axis in self.forces]
+        """Each pier's strength under its gravity load, with its elastic M/V."""
+        strengths = {}
         for pier, gravity in self.on_piers(self.under_gravity).items():
-            moment, shear = max(
-                (abs(own[pier][:, [MOMENT_X, SHEAR_X]]).max(axis=0) for own in pushes), key=lambda x: x[1]
-            )
-            strength = self._wall_rules.shear_strength(pier.wall, float(gravity[1, 0]), float(moment / max(shear, 1.0)))
-            yield pier, max(strength, 1.0)
+            moment, shear = abs(self._elastic[pier][:, [MOMENT_X, SHEAR_X]]).max(axis=0).tolist()
+            strength = self._wall_rules.shear_strength(pier.wall, float(gravity[1, 0]), moment / max(shear, 1.0))
+            strengths[pier] = max(strength, 1.0)
+        return strengths
+
+    @cached_property
+    def _elastic(self) -> dict[Pier, Array]:
+        """Each pier's actions in the elastic push that shears it most."""
+        pushes = [self.on_piers(self.analysis.under_floor_forces(self._on_floors(axis))) for axis in self.forces]
+        return {pier: max((own[pier] for own in pushes), key=lambda x: abs(x[0, SHEAR_X])) for pier in self._piers.all}
 
 
 def _near_yield(part: Line | Panel) -> Factors:

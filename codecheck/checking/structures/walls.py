@@ -28,7 +28,11 @@ _LARGE_OPENINGS = (
     "Its openings take more than 16 % of its elevation, so it acts as coupled piers. As one member it is too stiff "
     "and too strong; model each pier as a wall."
 )
-_BARE_COLUMN = "The column at one of its ends has no bars, so its own strength is not known."
+_BARE_COLUMN = "One of its columns has no bars, so its own strength is not known."
+_ODD_COLUMN = (
+    "A column in it is round, skew, unsymmetric or thinner than it, and is not part of its section. Add that column's "
+    "bars and load to its overstrength by hand."
+)
 _DOES_NOT_FIT = "Its table does not fit it, so it is checked without its bars: {}."
 
 
@@ -41,7 +45,7 @@ class Pier:
         start: the bottom of its first panel's outer edge.
         direction: the unit vector from end 1 to end 2.
         span, height: the size of its panels together.
-        columns: the column that is its boundary at each end, if any.
+        columns: each column that is part of its section, with its distance from `start` and its section.
         lead: how far the first of those stands out beyond the panels.
         below: the pier that it stands on.
         wall: its element, with no actions.
@@ -52,7 +56,7 @@ class Pier:
     direction: Array
     span: float
     height: float
-    columns: list[Run | None] = field(default_factory=list)
+    columns: dict[Run, tuple[float, Section]] = field(default_factory=dict)
     lead: float = 0.0
     below: "Pier | None" = None
     wall: StructuralWall = field(init=False)
@@ -113,14 +117,13 @@ class Piers:
             middle = (geometry.points[geometry.corners[n, :2]].mean(axis=0) - pier.start) @ pier.direction
             total += panels[n] * (_REVERSED if backwards else 1)
             total[..., 1] += panels[n, ..., 0] * (centroid - middle)
-        for run, place in zip(pier.columns, (0.0, pier.span), strict=True):
-            if run:
-                own, cosines = of_runs[run][:, ::2], geometry.axes[run.first, 1:] @ -pier.direction
-                shear = own[..., 3:5] @ cosines
-                to_nodes = [-geometry.faces[run.at_end(0)], geometry.faces[run.at_end(1)]]
-                total[..., 0] += own[..., 0]
-                total[..., 1] += own[..., 1:3] @ cosines + shear * to_nodes + own[..., 0] * (centroid - place)
-                total[..., 3] += shear
+        for run, (place, _) in pier.columns.items():
+            own, cosines = of_runs[run][:, ::2], geometry.axes[run.first, 1:] @ -pier.direction
+            shear = own[..., 3:5] @ cosines
+            to_nodes = [-geometry.faces[run.at_end(0)], geometry.faces[run.at_end(1)]]
+            total[..., 0] += own[..., 0]
+            total[..., 1] += own[..., 1:3] @ cosines + shear * to_nodes + own[..., 0] * (centroid - place)
+            total[..., 3] += shear
         return total
 
     def _joined(self) -> Iterator[Pier]:
@@ -161,7 +164,8 @@ class Piers:
         while lowest.below and self._panels[lowest.below.panels[0][0]].wall == panel.wall:
             lowest = lowest.below
         table = higher_up(table, pier.start[2] - lowest.start[2])
-        zones = self._boundary_columns(pier, table)
+        first, *_, last = self._columns(pier, table)
+        zones = first, last
         pier.lead, tail = (zone.depth / 2 if zone else 0.0 for zone in zones)
         top, base = self.top_of(pier), pier.base
         name = layout.named(panel.name, Whereabouts(panels=tuple(n for n, _ in pier.panels)))
@@ -174,6 +178,9 @@ class Piers:
             length=LENGTH(pier.lead + pier.span + tail),
             boundary_1=zones[0] or table.boundary_1,
             boundary_2=zones[1] or table.boundary_2,
+            inner_columns=tuple(
+                (pier.lead + x, own) for x, own in pier.columns.values() if NEAR < x < pier.span - NEAR
+            ),
             openings=tuple(self._openings(pier, table)),
             level=LENGTH(pier.start[2] - base.start[2]),
             height=LENGTH(top.start[2] + top.height - base.start[2]),
@@ -186,25 +193,32 @@ class Piers:
             self.flanged.add(name)
         if fault := next(wall.plan.faults(SI), "" if wall.thickness < wall.length else "it is thicker than it is long"):
             layout.gaps[name].append(_DOES_NOT_FIT.format(fault))
-            pier.columns, pier.lead = [None, None], 0.0
+            pier.columns, pier.lead = {}, 0.0
             nothing = dict.fromkeys(("boundary", "boundary_1", "boundary_2", "vertical"))
-            return wall.changed(**nothing, length=LENGTH(pier.span), openings=())
+            return wall.changed(**nothing, length=LENGTH(pier.span), openings=(), inner_columns=())
         return wall
 
-    def _boundary_columns(self, pier: Pier, table: StructuralWall) -> list[Section | None]:
-        """Return the section of the column at each end, where it can be the wall's boundary."""
-        layout, zones = self._layout, list[Section | None]()
-        for end, (n, backwards) in enumerate((pier.panels[0], pier.panels[-1])):
-            bottom, top = self._edge(n, backwards != bool(end))[:2]
-            run = layout.framing.over.get(bottom)
-            turn = layout.is_turned_to(run, pier.direction) if run and run.nodes[1] == top else None
-            zone = None
+    def _at_edges(self, pier: Pier) -> Iterator[tuple[float, Run | None]]:
+        """Yield the distance from its start of each upright edge of a pier's panels, with any column there."""
+        edges = [self._edge(n, backwards) for n, backwards in pier.panels]
+        edges.append(self._edge(pier.panels[-1][0], not pier.panels[-1][1]))
+        for bottom, top, *_ in edges:
+            run, place = (
+                self._layout.framing.over.get(bottom),
+                (self._geometry.points[bottom] - pier.start) @ pier.direction,
+            )
+            yield float(place), run if run and run.nodes[1] == top else None
+
+    def _columns(self, pier: Pier, table: StructuralWall) -> Iterator[Section | None]:
+        """Yield the section of the column at each edge, where it can be part of the wall's, and add it to the pier."""
+        layout = self._layout
+        for place, run in self._at_edges(pier):
+            turn, zone = layout.is_turned_to(run, pier.direction) if run else None, None
             if run and turn is not None and layout.section(run).is_rectangle:
-                zone = layout.section(run).turned if turn else layout.section(run)
-            fits = zone and zone.width >= table.thickness and zone.depth < pier.span and len(zone.senses) == 1
-            zones.append(zone if fits else None)
-            pier.columns.append(run if fits else None)
-        return zones
+                own = layout.section(run).turned if turn else layout.section(run)
+                if own.width >= table.thickness and own.depth < pier.span and len(own.senses) == 1:
+                    pier.columns[run], zone = (place, own), own
+            yield zone
 
     def _openings(self, pier: Pier, table: StructuralWall) -> Iterator[Opening]:
         reached, usual = pier.lead, table.openings[0] if table.openings else Opening.model_construct()
@@ -221,8 +235,10 @@ class Piers:
             yield _NOT_ON_A_WALL
         if opening_ratio(wall, pier.height) > LARGEST_OPENINGS:
             yield _LARGE_OPENINGS
-        if wall.vertical and any(run and not self._layout.section(run).layers for run in pier.columns):
+        if wall.vertical and any(not section.layers for _, section in pier.columns.values()):
             yield _BARE_COLUMN
+        if any(run and run not in pier.columns for _, run in self._at_edges(pier)):
+            yield _ODD_COLUMN
 
     def _meets_another(self, pier: Pier) -> bool:
         on_walls, directions = self._layout.framing.on_walls, self._geometry.panel_directions
