@@ -8,6 +8,7 @@ import pytest
 import codecheck
 from codecheck.checking.checks import findings_of
 from codecheck.inputs.draft import merged
+from tests.code_clauses.helpers import checked
 
 NZS, ACI, AIJ = "nzs3101-1982", "aci318-89", "aij-1990"
 EXAMPLE = tomllib.loads(Path("examples/comparison.toml").read_text())
@@ -298,3 +299,11 @@ def test_a_likely_slip_in_a_beam_is_a_warning(table, sections, words):
 def test_a_shear_span_in_the_wrong_unit_is_a_warning():
     checks = members("joint", EXAMPLE["joint"]["J1"] | {"shear_span": "11 in"}, ["aci318-89"])
     assert "shear_span is less" in checks.find("M", "joint-shear").warnings[0]
+
+
+def test_a_column_takes_at_least_half_of_its_beams_moment():
+    low, half, more = (
+        checked("nzs3101-2006", "joint", column_shares=[share, share])("strong-column").demand.magnitude
+        for share in (0.3, 0.5, 0.6)
+    )
+    assert (low, more) == pytest.approx((half, 1.2 * half))

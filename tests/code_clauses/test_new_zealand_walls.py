@@ -268,3 +268,10 @@ def test_the_diagonal_bars_flexure_is_the_couple_of_their_forces():
 def test_a_short_plain_coupling_beam_needs_diagonal_bars(code):
     assert coupling_beam(code, diagonals=None)("diagonal-bars").status == "fail"
     assert coupling_beam(code, diagonals=None, clear_span="4 m")("diagonal-bars").status == "pass"
+
+
+def test_a_slender_wall_bows_from_an_eccentricity_of_a_twentieth_of_its_thickness():
+    result = wall(storey_height="6 m")("flexure")
+    P_c = pi**2 * 0.25 * 4700 * ROOT * 6000 * 300**3 / (12 * 6000**2)
+    M_c = next(one.value for one in result.working.symbols() if one.name == "M_c")
+    assert M_c == pytest.approx(0.05 * 300 * 3e6 / (1 - 3e6 / (0.75 * P_c)))

@@ -163,3 +163,10 @@ def test_the_comparison_sets_the_old_code_against_the_new():
     (topic,) = (topic for topic in codecheck.compare(codecheck.load(tables)) if topic.topic == "base-shear")
     # The UBC's shear is a working load, so it is compared at 1.4 times its size.
     assert topic.then_and_now[0][2] == near(100 * 1.4 * (0.4 * 2.75 / 12) / (1 / 8))
+
+
+@pytest.mark.parametrize(("S_D1", "is_doubted"), [(0.31, False), (0.3, True)])
+def test_an_acceleration_below_that_of_hard_rock_is_doubted(S_D1, is_doubted):
+    # On the hardest site F_v is 0.8, so S_1 = 0.6 gives 0.32, and 5 % less is allowed for rounding.
+    notes = " ".join(note for result in building("asce7-16", SITE | dict(S_D1=S_D1))() for note in result.notes)
+    assert ("less than S_1 gives on any site" in notes) == is_doubted
