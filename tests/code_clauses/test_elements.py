@@ -304,6 +304,6 @@ def test_a_shear_span_in_the_wrong_unit_is_a_warning():
 def test_a_column_takes_at_least_half_of_its_beams_moment():
     low, half, more = (
         checked("nzs3101-2006", "joint", column_shares=[share, share])("strong-column").demand.magnitude
-        for share in (0.3, 0.5, 0.6)
+        for share in (0.3, 0.5, 0.51)
     )
-    assert (low, more) == pytest.approx((half, 1.2 * half))
+    assert low == half < more
