@@ -202,12 +202,11 @@ class BuildingView:
                 text = "The drift in {} is less than the {} that the stiffness of storey {} gives."
                 questioning(delta, key, phrase(text, key, LENGTH(derived), str(i)))
             return delta
-        return step(
-            name,
-            shear
-            / given(f"K_{i}", stiffness, LINE_LOAD, f"stiffness of storey {i}", f"the storeys' stiffness (or {key})"),
-            meaning,
-        )
+        K = given(f"K_{i}", stiffness, LINE_LOAD, f"stiffness of storey {i}", f"the storeys' stiffness (or {key})")
+        if (sway := self.sway(i)) and sway.by_spectrum > 1:
+            k_s = given("k_s", sway.by_spectrum, NUMBER, "drift under the spectrum over that under the static forces")
+            return step(name, k_s * shear / K, meaning)
+        return step(name, shear / K, meaning)
 
     def plan(self, i: int) -> Plan:
         storey, letters = self.storey(i), {"X": "y", "Y": "x"}

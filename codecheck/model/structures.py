@@ -93,8 +93,9 @@ class Line:
         to_faces: the distance from each node to the face of its support, or None to find it from the members there.
         rigid_share: the share of those distances that is rigid.
         released: the actions that each end does not carry.
-        shift: how far its axis lies from its nodes, in X, Y and Z. It sets a joint's eccentricity.
+        shift: how far its axis lies from its nodes, in X, Y and Z. It sets a joint's eccentricity and a column's faces.
         label: the name that an export of forces gives it, beside its storey's.
+        end_offsets: a model's own distances, of which that share is rigid in place of those to the real faces.
     """
 
     name: str
@@ -110,6 +111,7 @@ class Line:
     released: tuple[Six, Six] = (NONE_OF_SIX, NONE_OF_SIX)
     shift: Vector = (0.0, 0.0, 0.0)
     label: str = ""
+    end_offsets: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True, slots=True)

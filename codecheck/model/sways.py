@@ -32,6 +32,7 @@ class Sway(NamedTuple):
         lines: the drift of each line of columns and walls, in order across the plan.
         at_the_mass: the drift at the centre of mass.
         gravity: the whole dead and live load that it carries.
+        by_spectrum: its drift under a response spectrum over that under the static forces, or 1 if that is more.
     """
 
     stiffness: float
@@ -40,6 +41,7 @@ class Sway(NamedTuple):
     lines: tuple[Drift, ...]
     at_the_mass: Drift
     gravity: float
+    by_spectrum: float = 1.0
 
 
 class HingingBeam(NamedTuple):

@@ -37,6 +37,12 @@ def doubts_about(mesh: Mesh, decks: Shares) -> Iterator[Doubt]:
             "A rigid floor ties parts that no slab joins, so check each part alone",
             FloorPlans(mesh).loose_parts(),
         ),
+        ("rigid_ends", "A rigid end reaches well beyond the face of its support", _long_rigid_ends(mesh)),
+        (
+            "lintels",
+            "A shallow wall spans between others, and is far too stiff unless it is a spandrel",
+            _lintels(mesh),
+        ),
         ("supports", "A support above the base holds the building against sway", _held_above(mesh)),
         ("floors", "A floor lacks beams. Its load goes to the nearest supports, with no moment", _floors(mesh, decks)),
     )
@@ -64,6 +70,26 @@ def _held_above(mesh: Mesh) -> Iterator[str]:
     tops = mesh.tops[np.isin(mesh.roles, (Role.COLUMN, Role.WALL))]
     tops = tops[mesh.points[tops, 2] > mesh.geometry.structure.levels[0].z + NEAR]
     yield from map(mesh.named, tops[mesh.held[tops, :2].any(axis=1)])
+
+
+def _long_rigid_ends(mesh: Mesh) -> Iterator[str]:
+    for line, faces in zip(mesh.geometry.structure.lines, mesh.geometry.faces, strict=True):
+        # ETABS puts a beam's whole depth at the top of a column, so a column's two ends are taken together.
+        if line.end_offsets and line.rigid_share * sum(line.end_offsets) > 1.2 * faces.sum() + _MISS:
+            yield f"{line.kind} {line.name}"
+
+
+def _lintels(mesh: Mesh) -> Iterator[str]:
+    geometry, structure = mesh.geometry, mesh.geometry.structure
+    walls = np.flatnonzero(mesh.roles == Role.WALL)
+    borne = {*mesh.tops[walls].tolist(), *mesh.ends[np.isin(mesh.roles, (Role.TOP_ARM, Role.BEAM))].ravel().tolist()}
+    heights = np.diff([level.z for level in structure.levels])
+    for n, panel in enumerate(structure.panels):
+        if panel.is_structural and not panel.is_spandrel and panel.storey:
+            foot = mesh.ends[mesh.first[len(structure.lines) + n], 0]
+            is_shallow = geometry.panel_heights[n] < heights[panel.storey - 1] / 2
+            if is_shallow and foot not in borne and not mesh.held[foot, 2]:
+                yield f"wall {panel.name}"
 
 
 def _gaps(mesh: Mesh) -> Iterator[str]:

@@ -62,8 +62,17 @@ class Geometry:
         self.panel_heights: Array = corners[:, 2:, 2].mean(axis=1) - corners[:, :2, 2].mean(axis=1)
         self.panel_directions: Array = across / self.panel_lengths[:, None]
 
-        self.faces = self._faces()
+        self.faces = self._faces(np.array([line.shift[2] for line in lines], float))
         self.clear_lengths: Array = self.lengths - self.faces.sum(axis=1)
+
+    @cached_property
+    def end_offsets(self) -> Array:
+        """For each line, the distances of which a share is rigid: the model's own, or those of a centre-line model."""
+        offsets = self._faces(np.zeros(len(self.ends)))
+        for n, line in enumerate(self.structure.lines):
+            if line.end_offsets:
+                offsets[n] = line.end_offsets
+        return offsets
 
     @cached_property
     def meeting(self) -> dict[int, list[tuple[int, int]]]:
@@ -153,13 +162,19 @@ class Geometry:
         first, second, third = axes.transpose(1, 0, 2)
         return np.stack([first, cos * second + sin * third, cos * third - sin * second], axis=1)
 
-    def _faces(self) -> Array:
+    def _faces(self, rises: Array) -> Array:
+        """Return the distances to the faces, if each line's axis lies above its nodes by its one of the `rises`."""
         lines = self.structure.lines
         sizes = np.array([(line.profile.depth, line.profile.width) for line in lines], float).reshape(-1, 2)
-        half_depths = np.zeros(len(self.points))
-        np.maximum.at(half_depths, self.ends[self.is_beam], sizes[self.is_beam, :1] / 2)
+        # How far the beams at each node reach above it and below it, which is into the bottom and the top of a column.
+        reaches = np.zeros((len(self.points), 2))
+        np.maximum.at(
+            reaches,
+            self.ends[self.is_beam],
+            sizes[self.is_beam, None, :1] / 2 + rises[self.is_beam, None, None] * [1, -1],
+        )
         to_supports = np.maximum(self._to_column_faces(sizes), self._to_wall_faces())
-        faces = np.where(self.is_beam[:, None], to_supports, half_depths[self.ends])
+        faces = np.where(self.is_beam[:, None], to_supports, reaches[self.ends, [0, 1]])
         for n, line in enumerate(lines):
             if line.to_faces is not None:
                 faces[n] = line.to_faces

@@ -49,11 +49,8 @@ class Hinges:
         self.sticks, mesh = sticks, sticks.mesh
         self.nodal, self.fixed, self.unmoved = sticks.loaded(gravity)
         faces = (mesh.starts[mesh.stations] + mesh.places)[mesh.parts][:, ::2] - mesh.starts[:, None]
-        first, last = (
-            np.maximum(faces[:, 0], mesh.rigid[:, 0]),
-            np.minimum(faces[:, 1], mesh.lengths - mesh.rigid[:, 1]),
-        )
-        self.is_clear = first < last
+        first, last = np.maximum(faces[:, 0], 0), np.minimum(faces[:, 1], mesh.lengths)
+        self.is_clear = first < last - 1e-6
         self.places: Array = first[:, None] + np.outer(last - first, PLACES)
         levers = self.places - mesh.rigid[:, :1]
 

@@ -206,7 +206,8 @@ class Mesh:
         faces = np.vstack([self.geometry.faces, np.zeros((len(structure.panels), 2))])
         shares = np.array([line.rigid_share for line in structure.lines] + [0.0] * len(structure.panels))
         beyond = np.c_[self.starts[own], totals[parts] - self.starts[own] - lengths]
-        rigid = np.maximum((shares[:, None] * faces)[parts] - np.maximum(beyond, 0), 0)
+        offsets = np.vstack([self.geometry.end_offsets, np.zeros((len(structure.panels), 2))])
+        rigid = np.maximum((shares[:, None] * offsets)[parts] - np.maximum(beyond, 0), 0)
         room = (1 - LEAST_CLEAR_SHARE) * lengths
         self.rigid = np.zeros(self.ends.shape)
         self.rigid[own] = rigid * (room / np.maximum(rigid.sum(axis=1), room))[:, None]

@@ -98,3 +98,17 @@ def test_a_long_twisting_mode_stops_the_waivers_for_a_short_period():
 
 def test_a_spectrum_is_not_scaled_as_regular_on_a_building_that_twists():
     assert "scaled as that of a regular building" in unchecked(twisting({"regular": True}, method="spectrum"))
+
+
+def test_a_light_top_storey_takes_the_greater_drift_of_the_spectrum():
+    def drifts(method):
+        top = {"setbacks": [{"storeys": 4, "at": "A1-B2"}], "changes": [{"storeys": 4, "columns": "slim"}]}
+        grid = GRID | THREE_BAYS | top | {"bays_y": ["6 m"] * 3, "method": method}
+        building = {"storeys": [{"height": "3.6 m"}] * 4, "grid": grid, "asce7-16": SITES["asce7-16"]}
+        project = project_of(building, {"slim": SECTIONS["bare"] | {"b": "300 mm", "h": "300 mm"}})
+        checked = codecheck.check(project, ["asce7-16"])
+        return [checked.find("B", "drift", "asce7-16", f"X storey {i}").utilisation for i in range(1, 5)]
+
+    static, spectral = drifts("static"), drifts("spectrum")
+    assert all(after >= before for before, after in zip(static, spectral, strict=True))
+    assert spectral[-1] > 1.1 * static[-1]

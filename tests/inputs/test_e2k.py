@@ -39,8 +39,8 @@ def test_members_keep_what_is_assigned_to_them(read):
     assert (c1.angle, c1.profile.depth, c1.profile.width, c1.label) == (math.pi / 2, 600, 400, "C1")
     assert c1.profile.material == ("C30", pytest.approx(26000), 0.2, pytest.approx(25e-6))
     assert c2.factors == Factors(major=0.35, minor=0.7)
-    assert (b1.to_faces, b1.rigid_share, b1.shift) == ((200, 300), 0.5, (0, 0, -250))
-    assert (b2.to_faces, b2.rigid_share) == (None, 0)
+    assert (b1.end_offsets, b1.rigid_share, b1.shift) == ((200, 300), 0.5, (0, 0, -250))
+    assert (b2.end_offsets, b2.rigid_share) == (None, 0)
     assert b2.released == ((0, 0, 0, 0, 0, 1), (0, 0, 0, 0, 1, 0))
     assert structure.nodes[c2.nodes[0]].held == (1, 1, 1, 0, 0, 0)
     assert {(node.z, node.diaphragm) for node in structure.nodes} == {(1000, ""), (4000, "D1 at Roof")}
@@ -76,7 +76,7 @@ def test_a_girder_is_joined_to_the_beam_that_it_carries(read):
     lines = by_name(structure.lines)
     first, second = lines["B1 at Roof, part 1"], lines["B1 at Roof, part 2"]
     assert first.nodes[1] == second.nodes[0] == lines["B4 at Roof"].nodes[0]
-    assert (first.to_faces, second.to_faces) == ((200, 0), (0, 300))
+    assert (first.end_offsets, second.end_offsets) == ((200, 0), (0, 300))
     assert structure.patterns["Live"].loads[:2] == (LineLoad(2, (2, 6), (0.5, 1)), LineLoad(3, (6, 10), (0, 0.5)))
     assert structure.counts["beams"] == 4
 

@@ -109,3 +109,20 @@ def test_a_pattern_of_no_type_is_doubted_until_it_is_given_one(load):
 def test_faults_are_named(load, keys, fault):
     with pytest.raises(codecheck.InputError, match=fault):
         load(**keys)
+
+
+@pytest.mark.parametrize(
+    ("assigned", "span", "height", "doubts"),
+    [
+        ("", 5400, 3700, []),
+        ("LENGTHOFFI 0 LENGTHOFFJ 0", 5400, 3700, []),
+        ("CARDINALPT 8", 5400, 3400, []),
+        ("LENGTHOFFI 0.9 LENGTHOFFJ 0.9", 5400, 3700, ["model.rigid_ends"]),
+    ],
+)
+def test_clear_lengths_come_from_the_real_faces_whatever_the_end_offsets(load, assigned, span, height, doubts):
+    text = MODEL.replace('"B400x600" RIGIDZONE', f'"B400x600" {assigned} RIGIDZONE')
+    analysis = Analysis(office(load(text)).structure)
+    lengths = {line.name: x for line, x in zip(analysis.structure.lines, analysis.geometry.clear_lengths, strict=True)}
+    assert (lengths["B1 at L1"], lengths["C2 at L1"]) == pytest.approx((span, height))
+    assert [doubt.key for doubt in analysis.doubts] == doubts

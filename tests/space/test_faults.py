@@ -121,3 +121,12 @@ def test_a_part_that_cannot_be_is_refused(slip, words):
 def test_a_structure_is_refused_at_once(changes, words):
     with pytest.raises(InputError, match=words):
         Analysis(replace(table().structure(), **changes))
+
+
+@pytest.mark.parametrize("is_spandrel", [False, True])
+def test_a_lintel_is_doubted_unless_it_is_a_spandrel(is_spandrel):
+    sketch = Sketch(rigid_floors=True)
+    sketch.wall((0, 0), (2000, 0))
+    sketch.wall((5000, 0), (7000, 0))
+    sketch.wall((2000, 0), (5000, 0), bottom=2400.0, is_spandrel=is_spandrel)
+    assert ("model.lintels" in [doubt.key for doubt in sketch.analysis().doubts]) != is_spandrel

@@ -77,12 +77,24 @@ class Earthquake:
             f"{len(found.modes.periods)} modes with {found.share:.0%} of the mass."
             for axis, (found, factor) in self.spectra.items()
         ]
-        said += ["The storeys' shears and drifts are those of the static forces."] * bool(said)
+        said += ["The storeys' shears are the static ones, and each drift is the greater of the two methods'."] * bool(
+            said
+        )
         if share := self._accidental:
             amplified = ", times Ax" if self._rules.amplifies(self._building) else ""
             said.append(f"Each floor's force is moved to each side by {share:g} of its width{amplified}.")
         together = f"{self._concurrent:g} of the other direction acts with each"
         return " ".join([*said, f"{together if self._concurrent else 'Each direction acts alone'}."])
+
+    @property
+    def drift_gains(self) -> dict[str, Array]:
+        """For each direction that has a spectrum, each storey's worst drift under it over that under the forces."""
+        gains = {}
+        for axis, (found, factor) in self.spectra.items():
+            way = AXES.index(axis)
+            static = self._storeys.analysis.drifts(self.pushed[axis].direct).worst[:, way]
+            gains[axis] = factor * found.drifts.worst[:, way] / np.where(static > 0, static, np.inf)
+        return gains
 
     def displacements(self, axis: str) -> list[Array]:
         """Return the nodes' displacements under the static forces along an `axis`, with the mass at each side."""

@@ -73,7 +73,7 @@ class LoadedStructure:
         self.earthquake = Earthquake(building, storeys, loading)
         if loading and not self.earthquake.is_the_codes and storeys.weights.any():
             # Some codes' forces depend on the storeys' stiffness and twist.
-            swaying = storeys.swaying(building, dict.fromkeys(storeys.axes, storeys.triangle))
+            swaying = storeys.swaying(building, dict.fromkeys(storeys.axes, storeys.triangle), {})
             self.earthquake = Earthquake(swaying, storeys, loading)
         self.cases = {**dict(self._cases_of_the_model()), **self.earthquake.cases}
         self._made = Cases({name: case.facts for name, case in self.cases.items()})
@@ -84,7 +84,7 @@ class LoadedStructure:
             self.strength = Strength(layout, piers, self.analysis, stiffness, self.earthquake.forces, *rules)
         failure, pushover = (self.strength.failure, self.strength.modelling) if self.strength else ("", "")
         assumed = failure, in_words(self.analysis, stiffness), self.earthquake.modelling, SMALL_ACTIONS, pushover
-        self.building = storeys.swaying(building, forces).changed(
+        self.building = storeys.swaying(building, forces, self.earthquake.drift_gains).changed(
             modelling=" ".join(filter(None, assumed)),
             doubts=tuple(self._doubts()),
         )

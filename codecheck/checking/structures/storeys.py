@@ -113,9 +113,15 @@ class Storeys:
         sides = tuple(map(LENGTH, self.widths.max(axis=0)))
         return building.changed(storeys=storeys, plan=building.plan or (sides if all(sides) else None))
 
-    def swaying(self, building: Building, forces: Mapping[str, Array]) -> Building:
-        """Return the building with each storey's stiffness and twist, under the floor `forces` of each direction."""
+    def swaying(self, building: Building, forces: Mapping[str, Array], gains: Mapping[str, Array]) -> Building:
+        """Return the building with each storey's stiffness and twist, under the floor `forces` of each direction.
+
+        `gains` has, for a direction with a spectrum, each storey's drift under that over its drift under the forces.
+        """
         sways = {axis: self._sways(axis, own) for axis, own in forces.items() if own.any()}
+        for axis, own_gains in gains.items():
+            for n, (sway, K) in sways[axis].items():
+                sways[axis][n] = sway._replace(by_spectrum=max(float(own_gains[n]), 1.0)), K
         storeys = []
         for n, storey in enumerate(building.storeys):
             own = {axis: found[n] for axis, found in sways.items() if n in found}

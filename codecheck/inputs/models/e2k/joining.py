@@ -100,13 +100,13 @@ def parted(
 def _piece(points: Points, member: Line, nodes: tuple[int, int], number: int, last: int) -> Line:
     """Return one piece of a member. Only the member's own ends keep their releases, offsets and sections."""
     is_first, is_last = number == 0, number == last
-    faces, (start, middle, end) = member.to_faces, member.sections
+    faces, (start, middle, end) = member.end_offsets, member.sections
     return replace(
         member,
         name=f"{member.name}, part {number + 1}",
         storey=points.storey_at(max(points.place(node)[2] for node in nodes)),
         nodes=nodes,
         sections=(start if is_first else middle, middle, end if is_last else middle),
-        to_faces=faces and (faces[0] * is_first, faces[1] * is_last),
+        end_offsets=faces and (faces[0] * is_first, faces[1] * is_last),
         released=(member.released[0] if is_first else NONE_OF_SIX, member.released[1] if is_last else NONE_OF_SIX),
     )

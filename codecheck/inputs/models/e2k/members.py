@@ -111,7 +111,7 @@ class Members:
             sections=names,
             angle=angle,
             factors=frame_factors(section, member),
-            to_faces=faces if member.text("LENGTHOFFI", "LENGTHOFFJ") else None,
+            end_offsets=faces if member.text("LENGTHOFFI", "LENGTHOFFJ") else None,
             rigid_share=member.size("RIGIDZONE", most=1),
             released=_released(member),
             shift=self._shift(member, profile, local_axes(start, end, is_column, angle)),
