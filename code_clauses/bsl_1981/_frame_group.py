@@ -96,6 +96,8 @@ class FrameGroups:
         """Return the storey's group. A building with one direction has another if its columns differ across it."""
         view, listed = self._view, self._view.storey(i).columns
         columns = view.pick(listed) or ()
+        if view.building.structure and not columns and any(along(listed, way) for way in "XY"):
+            return [self._beside_walls(i)]
         # A whole building lists every beam that hinges, so a storey with none has none.
         if not columns or not (view.pick(view.storey(i).beams) or view.building.structure):
             return [Group(None, math.nan, f"Give {CODE.id}.Ds (or frame_rank, or the storeys' columns and beams).")]
@@ -105,6 +107,15 @@ class FrameGroups:
             return [self._group(i, columns, across=True)]
         alike = view.name or view.building.frame or all(_is_the_same_turned(column.section) for column in columns)
         return [self._group(i, columns, across) for across in ((False,) if alike else (False, True))]
+
+    def _beside_walls(self, i: int) -> Group:
+        """Return the group of a storey whose columns all belong to walls. It has the rank of its worst beam."""
+        floors = (self._view.pick(self._view.storey(floor).beams) or () for floor in (i - 1, i) if floor)
+        ranked = {beam.name: self._worst(beam) for floor in floors for beam in floor}
+        if unknown := [name for name, one in ranked.items() if not one.is_known]:
+            return Group(None, math.nan, f"{unknown[0]} cannot be ranked.")
+        rank = max((int(one.result.symbol.value) for one in ranked.values()), default=1)
+        return Group(_LETTERS[rank - 1], 0.0, "all of its columns belong to walls, so only its beams are ranked")
 
     def _worst(self, member: Beam | Column, across: bool = False) -> _Worst:
         across = across and _can_turn(member.section)

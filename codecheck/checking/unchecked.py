@@ -70,9 +70,19 @@ def solver_failure(code: Code, error: CodecheckError) -> Result:
 
 
 def has_other_actions(member: Beam | Column) -> bool:
-    """Say whether a member is twisted, or loaded across its frame."""
+    """Say whether a member is twisted or is loaded across its frame, or a column is loaded along its height."""
     across = is_loaded_across(member) if isinstance(member, Column) else has_action(member, "shear_y")
-    return across or has_action(member, "torsion")
+    return across or has_action(member, "torsion") or _has_a_side_load(member)
+
+
+def _has_a_side_load(member: Beam | Column) -> bool:
+    """Say whether a dead or a live load pushes a column sideways between its ends, while an earthquake sways it."""
+    if not (isinstance(member, Column) and member.loads and len(member.loads.stations) == 3):
+        return False
+    least = 0.01 * member.section.concrete.fc**0.5 * member.section.A_g  # a twentieth of what its concrete carries
+    cases = [*member.loads.of_type("D").values(), *member.loads.of_type("L").values()]
+    shears = (own for case in cases for own in (case.shear, case.shear_y) if own)
+    return bool(member.loads.of_type("E")) and any(abs(own[0] - own[-1]) > least for own in shears)
 
 
 def _plain_checkers(code: Code, kind: str) -> list[Callable[[Any], Iterable[Result]]]:
@@ -108,6 +118,9 @@ def other_actions(code: Code, member: Beam | Column) -> Iterator[Result]:
         kind = "coupling_beam"
     if has_action(member, "torsion") and not _answers_for(code, kind, "torsion"):
         yield because(code, "Torsion", "torsion", "It is given, but is not checked here; check it by hand.")
+    if _has_a_side_load(member):
+        reason = "The shear from its hinges leaves out the load along its height; add that by hand."
+        yield because(code, "Load along a column", topics.COVERAGE, reason)
     if isinstance(member, Column) and Columns.works_across(member):
         plain = _plain_checkers(code, "column")
         reason = "shear_y is given, but this code has no check of shear here."

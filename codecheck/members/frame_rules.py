@@ -23,6 +23,7 @@ class FrameRules(NamedTuple):
             that analysis.
         strength_factor: the strength reduction factor on the pushover's shear.
         uncracked: true if the code's elastic analysis has uncracked members.
+        asks_for_strength: says whether the code asks for a whole building's strength. If not, it is not pushed over.
     """
 
     bendable: Callable[[Section], Bendable]
@@ -33,3 +34,4 @@ class FrameRules(NamedTuple):
     for_members: Callable[[Building], Callable[[Beam | Column], Beam | Column]] | None = None
     strength_factor: float = 1.0
     uncracked: bool = False
+    asks_for_strength: Callable[[Building], bool] = lambda _: True

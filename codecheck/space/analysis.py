@@ -241,7 +241,7 @@ class Analysis:
             shares = factors**2 / np.where(moves, vibration.totals, np.inf)
             is_enough = (shares.sum(axis=0) >= _ENOUGH_MASS)[:2][moves[:2]].all()
             if count or is_enough or number >= min(vibration.size, MOST_MODES):
-                floors = (self.floors.means @ shapes).T.reshape(len(periods), -1, 3)
+                floors = (self.floors.motions @ shapes).T.reshape(len(periods), -1, 3)
                 return Modes(periods, shares, floors), shapes, factors
             number = min(2 * number, MOST_MODES)
 
@@ -266,7 +266,7 @@ class Analysis:
         count, lines = movements.shape[1], len(self.structure.lines)
         actions = self.sticks.actions(end_forces)
         nodes = movements.reshape(-1, 6, count)[: len(self.structure.nodes)]
-        return nodes, (self.floors.means @ movements).reshape(-1, 3, count), actions[:lines], actions[lines:, ::2]
+        return nodes, (self.floors.motions @ movements).reshape(-1, 3, count), actions[:lines], actions[lines:, ::2]
 
     def _static(self, nodal: Array, unmoved: Array | float, applied: Array) -> Static:
         """Return the response to loads on the nodes, from the actions that they cause with the nodes `unmoved`."""

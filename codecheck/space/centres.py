@@ -26,7 +26,7 @@ def rigidity_under(pushes: dict[int, Array], sticks: Sticks, floors: Floors, equ
         pushed -= twisted @ np.linalg.lstsq(torques.T @ twisted, torques.T @ pushed, rcond=1e-13)[0]  # no twist is left
         on_tops = sticks.end_forces(pushed)[upright, 6:9, 0] * np.sign(np.diff(ends[:, :, 2]))
         shears = crosses * (on_tops * mesh.axes[upright, :, way]).sum(axis=1)
-        drifts = floors.centre_drifts((floors.means @ pushed).reshape(-1, 3))[:, way] * np.diff(levels)
+        drifts = floors.centre_drifts((floors.motions @ pushed).reshape(-1, 3))[:, way] * np.diff(levels)
         totals, across = shears.sum(axis=1), ends[:, :, 1 - way].mean(axis=1)
         is_pushed = (totals != 0) & (drifts != 0)
         centres[is_pushed, 1 - way] = shears[is_pushed] @ across / totals[is_pushed]

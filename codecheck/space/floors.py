@@ -10,6 +10,8 @@ from .geometry import Indices
 from .mesh import Mesh
 from .responses import Drifts, Masses
 
+_AT_A_LEVEL = 0.1  # of the storey's height
+
 
 class Floors:
     """The floors of a mesh whose nodes have these `weights`. Each node above the base belongs to the nearest floor.
@@ -20,6 +22,7 @@ class Floors:
         masses: each floor's mass.
         means: takes the nodes' freedoms to each floor's mean movement along X and Y and its twist, weighted by mass.
             Its transpose spreads forces on the floors over their nodes.
+        motions: likewise, but from the nodes at each floor's own level. It gives the floors' displacements.
     """
 
     def __init__(self, mesh: Mesh, weights: Array) -> None:
@@ -35,7 +38,9 @@ class Floors:
         nearness = np.maximum(np.abs(z[nodes] - self.levels[floor + 1]), NEAR) ** -4
         shares = np.where(totals[floor] > 0, weights[nodes], nearness)
         shares /= np.bincount(floor, shares, count)[floor]
-        centres = np.stack([np.bincount(floor, shares * each, count) for each in mesh.points[nodes, :2].T], axis=1)
+        centres: Array = np.stack(
+            [np.bincount(floor, shares * x, count) for x in mesh.points[nodes, :2].T], 1, dtype=float
+        )
         x, y = (mesh.points[nodes, :2] - centres[floor]).T
         squares = np.bincount(floor, shares * (x**2 + y**2), count)
         # A level that members only pass through moves with the floors above and below it.
@@ -46,14 +51,29 @@ class Floors:
             blend[:, each] = np.interp(self.levels[1:], known, np.arange(len(known)) == n)
         self.masses = Masses(totals, blend @ centres / np.maximum(blend.sum(axis=1), 1e-9)[:, None], np.sqrt(squares))
 
-        is_point = squares[floor] < NEAR**2
-        turning = np.where(is_point, 0.0, shares / np.maximum(squares[floor], NEAR**2))
-        terms = [(0, 0, shares), (1, 1, shares), (2, 0, -y * turning), (2, 1, x * turning), (2, 5, shares * is_point)]
+        blending = sparse.kron(sparse.csr_array(blend), np.eye(3))
+        self.means = sparse.csr_array(blending @ self._mean_motions(nodes, shares, centres))
+        # Mass between the levels belongs to a floor, but does not move with it.
+        is_level = np.abs(z[nodes] - self.levels[floor + 1]) <= _AT_A_LEVEL * np.diff(self.levels)[floor]
+        on_level = np.bincount(floor, shares * is_level, count)[floor]
+        level_shares = np.where(on_level > 0, shares * is_level / np.maximum(on_level, 1e-30), shares)
+        self.motions = sparse.csr_array(blending @ self._mean_motions(nodes, level_shares, centres))
+
+    def _mean_motions(self, nodes: Indices, shares: Array, centres: Array) -> sparse.csr_array:
+        """Return what takes the nodes' freedoms to the motion of each floor's centre, fitted with these `shares`."""
+        mesh, floor, count = self._mesh, self.storeys[nodes] - 1, len(centres)
+        own = np.stack([np.bincount(floor, shares * each, count) for each in mesh.points[nodes, :2].T], axis=1)
+        (x, y), (dx, dy) = (mesh.points[nodes, :2] - own[floor]).T, (centres - own)[floor].T
+        squares = np.bincount(floor, shares * (x**2 + y**2), count)[floor]
+        is_point = squares < NEAR**2
+        turning = np.where(is_point, 0.0, shares / np.maximum(squares, NEAR**2))
+        twists = [(0, -y * turning), (1, x * turning), (5, shares * is_point)]
+        terms = [(0, 0, shares), (1, 1, shares)]
+        terms += [(way, freedom, arm * size) for way, arm in enumerate((-dy, dx, 1.0)) for freedom, size in twists]
         rows = np.concatenate([3 * floor + way for way, _, _ in terms])
         columns = np.concatenate([6 * nodes + freedom for _, freedom, _ in terms])
         sizes = np.concatenate([size for _, _, size in terms])
-        means = sparse.csr_array((sizes, (rows, columns)), shape=(3 * count, 6 * len(mesh.points)))
-        self.means = sparse.csr_array(sparse.kron(sparse.csr_array(blend), np.eye(3)) @ means)
+        return sparse.csr_array((sizes, (rows, columns)), shape=(3 * count, 6 * len(mesh.points)))
 
     def drifts(self, nodes: Array, floors: Array) -> tuple[Array, Array, Array]:
         """Return the drift ratios of the lines, the panels' ends and the centres, from a response's movements."""

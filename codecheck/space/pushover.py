@@ -161,5 +161,5 @@ class Pushover:
 
     def _drift_of(self, movements: Array) -> float:
         floors = self._analysis.floors
-        drifts = floors.drifts(movements.reshape(-1, 6), (floors.means @ movements).reshape(-1, 3))
+        drifts = floors.drifts(movements.reshape(-1, 6), (floors.motions @ movements).reshape(-1, 3))
         return float(max(abs(own).max(initial=0) for own in drifts))

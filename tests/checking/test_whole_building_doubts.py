@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import codecheck
-from codecheck.model.structures import Deck, Factors
+from codecheck.model.structures import Deck, Factors, LineLoad
 from tests.checking.whole_buildings import GRID, SECTIONS, SITES, WALL, altered, on_a_grid, project_of
 
 NZS = "nzs1170-2004"
@@ -112,3 +112,13 @@ def test_a_light_top_storey_takes_the_greater_drift_of_the_spectrum():
     static, spectral = drifts("static"), drifts("spectrum")
     assert all(after >= before for before, after in zip(static, spectral, strict=True))
     assert spectral[-1] > 1.1 * static[-1]
+
+
+def test_a_column_with_a_load_along_its_height_does_not_pass():
+    def pushed_by_earth(structure):
+        dead = structure.patterns["D"]
+        earth = LineLoad(0, (40.0, 40.0), towards=(0.0, 1.0, 0.0))
+        return {"patterns": {**structure.patterns, "D": replace(dead, loads=(*dead.loads, earth))}}
+
+    checked = codecheck.check(altered(on_a_grid(), pushed_by_earth), ["aci318-19"])
+    assert [one.element for one in checked if one.title == "Load along a column"] == ["B/C1-A1"]

@@ -234,3 +234,13 @@ def test_a_wall_with_a_column_that_cannot_join_its_section_does_not_pass():
     project = one_storey({"C": SQUARE | {"b": "200 mm"}}, walls=[{"wall": "W", "at": "A1-B1"}])
     gaps = {one.element: " ".join(one.notes) for one in results(project, ASCE, "coverage")}
     assert "is not part of its section" in gaps["B/W1-A1-B1"]
+
+
+def test_a_storey_whose_columns_all_belong_to_walls_has_a_ds():
+    project = one_storey(code=BSL, walls=[{"wall": "W", "at": "1"}, {"wall": "W", "at": "2"}])
+    assert {one.status for one in results(project, BSL, "ds")} == {"value"}
+
+
+def test_a_route_that_asks_for_no_strength_has_no_pushover():
+    building = {"storeys": [{"height": "4 m"}], "grid": ONE_BAY, BSL: SITES[BSL] | {"route": "1"}}
+    assert loaded(project_of(building), BSL).strength is None

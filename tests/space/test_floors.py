@@ -175,3 +175,15 @@ def test_a_structure_with_no_mass_has_no_modes():
     sketch.node((5, 5000, 0), held=ALL_SIX)
     with pytest.raises(InputError, match="no mass"):
         sketch.analysis().modes()
+
+
+def test_mass_between_the_levels_does_not_change_a_floors_displacement():
+    sketch, corners = Sketch(rigid_floors=True, height=6000.0), [(0, 0), (5000, 0), (5000, 4000), (0, 4000)]
+    sketch.table(corners, 3000.0)
+    sketch.table(corners, 6000.0)
+    heavy = MassSource(1.0, {}, ((sketch.node((0, 0, 3000.0)), 1e5),))
+    analysis = sketch.analysis(mass=heavy)
+    pushed = analysis.under_floor_forces([[1e5, 0, 0]])
+    corner = pushed.nodes[sketch.node((0, 0, 6000.0))]
+    x, y = analysis.masses.centres[0]
+    assert pushed.floors[0] == pytest.approx([corner[0] - y * corner[5], corner[1] + x * corner[5], corner[5]])

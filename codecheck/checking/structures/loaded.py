@@ -79,7 +79,7 @@ class LoadedStructure:
         self._made = Cases({name: case.facts for name, case in self.cases.items()})
         forces = {axis: self.earthquake.forces.get(axis, storeys.triangle) for axis in storeys.axes}
         self.strength: Strength | None = None
-        if is_pushed and self._rules and self.earthquake.is_the_codes:
+        if is_pushed and self._rules and self._rules.asks_for_strength(given) and self.earthquake.is_the_codes:
             rules = self._rules, wall_rules_of(loading)
             self.strength = Strength(layout, piers, self.analysis, stiffness, self.earthquake.forces, *rules)
         failure, pushover = (self.strength.failure, self.strength.modelling) if self.strength else ("", "")
