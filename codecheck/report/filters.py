@@ -18,8 +18,9 @@ def _matching(patterns: Iterable[str], names: Sequence[str], what: str) -> list[
     places: list[int] = []
     for pattern in patterns:
         wanted = pattern.casefold()
-        # A name such as B[1] would not match itself as a pattern.
-        found = [n for n, name in enumerate(folded) if name == wanted or fnmatchcase(name, wanted)]
+        # As a pattern, a name such as B[1] would match B1 and not itself.
+        found = [n for n, name in enumerate(folded) if name == wanted]
+        found = found or [n for n, name in enumerate(folded) if fnmatchcase(name, wanted)]
         if not found:
             within = [name for name in names if wanted and wanted in name.casefold()]
             advice = f"'*{pattern}*' would match {within[0]!r}" if within else nearest(pattern, names)
