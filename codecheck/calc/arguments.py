@@ -20,6 +20,7 @@ from .expression import Expr, Input, Symbol
 from .remarks import Remark
 from .result import Result
 from .sheet import Absent, missing
+from .usual_ranges import usual_range
 
 Length: TypeAlias = Annotated[Any, units.LENGTH.positive]
 Distance: TypeAlias = Annotated[Any, units.LENGTH.not_negative]
@@ -43,8 +44,6 @@ Curvature: TypeAlias = Annotated[Any, units.CURVATURE.not_negative]
 Period: TypeAlias = Annotated[Any, units.TIME.positive]
 Factor: TypeAlias = Annotated[Any, units.NUMBER.positive]
 Ratio: TypeAlias = Annotated[Any, units.NUMBER.not_negative]
-# In MPa, as in a project file: beyond these, ksi was probably typed for psi.
-_STRONGEST = dict.fromkeys(("fc", "fci", "fcu"), 300) | dict.fromkeys(("fy", "fyh", "fpy", "fpu"), 3000)
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,9 +122,8 @@ class Parameter:
         symbol = Symbol(name, number, kind.dim, self.meaning)
         if notice:
             symbol.remarks = (Remark("warning" if "mPa" in notice else "note", f"{name}: {notice}."),)
-        if name in _STRONGEST and (number if type(number) is float else number.max()) > _STRONGEST[name]:
-            doubt = f"{name} is above {_STRONGEST[name]} MPa, which no material reaches; check its unit."
-            symbol.remarks += (Remark("warning", doubt, None if type(number) is float else number > _STRONGEST[name]),)
+        if usual := usual_range(self.name, self.meaning):
+            symbol.remarks += usual.warnings(name, number)
         return symbol
 
     def _named(self, name: str, value: Input, kind: Kind) -> Symbol:
