@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from codecheck.calc.grouping import Index
+from codecheck.calc import topics
+from codecheck.calc.grouping import Index, Mask
 from codecheck.calc.working import WORST_FIRST
 from codecheck.checking.checks import Checks, confirmed_input, findings_of
 from codecheck.checking.plan import rules_of
@@ -53,6 +54,25 @@ class Listing:
             in_name, in_facts = (np.array([word in text for text in own], bool) for own in (self._names, self._facts))
             kept &= in_name[self._cases["element"]] | in_facts[self._cases["facts"]]
         return np.flatnonzero(kept)
+
+    def doubts_about(self, element: str) -> list[tuple[str, str]]:
+        """Return the open doubts about an element's input, each with the element that it is about."""
+        is_doubt = np.array([own.info.topic == topics.INPUT for own in findings_of(self.checks).table.facts], bool)
+        places = np.flatnonzero(self._bear_on(element) & is_doubt[self._cases["facts"]]).tolist()
+        rows = (self.line(place).row for place in places)
+        return list(dict.fromkeys((" ".join(row.why), row.result.element or "") for row in rows))
+
+    def warnings_about(self, element: str) -> list[tuple[str, str]]:
+        """Return the project's own warnings and those of an element's results, each with where it applies."""
+        own = every_warning(findings_of(self.checks), self._cases.compress(self._bear_on(element)), self.system)
+        return [*((text, "") for text in self.checks.project.warnings), *grouped(own)]
+
+    def _bear_on(self, element: str) -> Mask:
+        """Mark the results of an element, and those of the frame or floor of which it is a part."""
+        names = findings_of(self.checks).names
+        is_named = np.array([f"{element}/".startswith(f"{name}/") for name in names], bool)
+        marked: Mask = is_named[self._cases["element"]]
+        return marked
 
     def line(self, place: int) -> Line:
         return Line(Row(self.checks[place], self.system), self._explanations.get(place, ()))

@@ -57,7 +57,12 @@ class ProjectPages:
         if not edition.listing:
             return self._page("derivation.html", edition)
         with edition.listing.deriving:  # the template solves for what would pass
-            html = self._page("derivation.html", edition, found=_derivations(edition.listing))
+            listing, element = edition.listing, request.args.get("element", "")
+            found = _derivations(listing)
+            shown = {text for one in found for text in one["worked"].row.warnings}
+            warnings = [(text, where) for text, where in listing.warnings_about(element) if text not in shown]
+            doubts = listing.doubts_about(element)
+            html = self._page("derivation.html", edition, found=found, doubts=doubts, warnings=warnings)
         # The wait for a report may have been long.
         return html if self._watch.current() is edition else self.derivation()
 

@@ -145,3 +145,13 @@ def test_an_error_is_shown_with_its_line(joint_file, old, new, line):
     with pytest.raises(codecheck.InputError) as raised:
         codecheck.load(path)
     assert placed(list(raised.value.faults), str(path), path.read_bytes())[0].line == line
+
+
+def test_a_derivation_shows_the_doubts_and_warnings_about_its_element(opened, joint_file):
+    assert 'id="doubts"' not in opened(joint_file())(SHEAR)
+    path = joint_file({'"1500 kN"': '"1500 N"', '"30 MPa"': '"45 MPa"'})
+    checks, page = codecheck.check(codecheck.load(path)), opened(path)(SHEAR)
+    doubts = [text for result in checks if result.topic == "input" for text in result.notes]
+    warnings = [text for result in checks if result.element == "J1" for text in result.warnings]
+    assert doubts and warnings and all(text in page.replace("\u00a0", " ") for text in (*doubts, *warnings))
+    assert page.index('id="doubts"') < page.index('class="headline')
