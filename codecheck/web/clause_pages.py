@@ -21,8 +21,9 @@ from codecheck.report.clause_charts import Plotted, clause_plots
 from codecheck.report.rows import Row
 from codecheck.units import SI, CodecheckError, InputError, Kind, Measure, UnitSystem, convert, unit_system
 
-from .forms import Call, Form, on_the_topic
+from .forms import BESIDE, Call, Form
 from .pages import page
+from .sharing import on_the_topic
 
 # An argument's name has no hyphen, so these can never be taken for one.
 _UNITS, _AGAINST, _FROM, _TO = _VIEW = ("show-in", "plot-against", "plot-from", "plot-to")
@@ -38,7 +39,7 @@ class Outcome(NamedTuple):
     link: str
 
 
-def _address(clause: Clause, inputs: Mapping[str, str]) -> str:
+def _address(clause: Clause, inputs: Mapping[str, str] | list[tuple[str, str]]) -> str:
     path = url_for("clause", code=clause.code.id, name=clause.name)
     return f"{path}?{urlencode(inputs)}" if inputs else path
 
@@ -48,7 +49,7 @@ def search() -> str:
     if link := _LINK.search(words):  # from an earlier run, whose port and token have gone
         with suppress(InputError):
             linked = find_clause(link[1], link[2])
-            return page("search.html", found=[(linked, _address(linked, dict(parse_qsl(link[3]))))])
+            return page("search.html", found=[(linked, _address(linked, parse_qsl(link[3])))])
     return page("search.html", found=[(one, _address(one, {})) for one in search_clauses(words.split())])
 
 
@@ -75,14 +76,16 @@ def clause(code: str, name: str) -> str:
         worked=own.row and lone_calculation(own.row.result, system),
         related=[(one, _address(one, {})) for one in on_the_topic(found) if one not in compared],
         plotted=plotted,
+        beside_key=BESIDE,
         symbol=HTML.symbol,
         **_plots([one.call for one in outcomes if one.row] if own.row else [], plotted, form.rules, system),
     )
 
 
 def _outcome(call: Call, form: Form, system: UnitSystem) -> Outcome:
-    link = _address(call.clause, call.texts | form.basis | ({} if system is SI else {_UNITS: system.name}))
-    why = [*form.faults, *(f"Correct {name}." for name, one in call.fields.items() if one.fault)]
+    link = _address(call.clause, form.asked_of(call.clause) | ({} if system is SI else {_UNITS: system.name}))
+    why = ["Correct the link."] if form.faults else []
+    why += [f"Correct {name}." for name, one in call.fields.items() if one.fault]
     namesakes = form.not_carried(call)
     if lacking := [name for name in call.lacking if name not in namesakes]:
         why.append(asking_for(lacking))
@@ -91,13 +94,18 @@ def _outcome(call: Call, form: Form, system: UnitSystem) -> Outcome:
     if why:
         return Outcome(call, None, why, link)
     try:
-        return Outcome(call, Row(call.work(form.rules), system), [], link)
+        result = call.work(form.rules)
     except CodecheckError as error:
         # A clause starts its refusal with the input that it blames. Another code's must not mark this one's input.
         name, _, fault = str(error).partition(": ")
         if call is form.own and name in call.fields:
             call.fields[name].fault = fault
         return Outcome(call, None, str(error).splitlines(), link)
+    not_taken, choices = form.unsettled(call)
+    if choices and result.status == "pass":
+        reason = f"This code does not take {', '.join(not_taken)}, so choose its own {', '.join(choices)}."
+        return Outcome(call, None, [reason], link)
+    return Outcome(call, Row(result, system), [], link)
 
 
 def _governing(results: list[Result]) -> Result | None:
@@ -125,7 +133,12 @@ def _plots(calls: list[Call], plotted: list[str], rules: Rules, system: UnitSyst
     # A code that does not share the input would show a level line, as if it took no account of it.
     sharing = [call for call in calls if call.fields.get(name) is varied]
     works = [Plotted(call.clause.info, partial(call.work, rules)) for call in sharing]
-    return {"plots": clause_plots(works, name, ends, now, system), "plot_fault": ""}
+    note = f"Only the size of {name} matters, so it is plotted as positive." if _loses_sign(given, kind) else ""
+    return {"plots": clause_plots(works, name, ends, now, system), "plot_fault": "", "plot_note": note}
+
+
+def _loses_sign(text: str, kind: Kind) -> bool:
+    return bool(text) and kind.sign == "magnitude" and convert(text, Kind(kind.name, kind.dim, kind.example))[0] < 0
 
 
 def _ends(name: str, now: float | None, kind: Kind) -> tuple[Measure, Measure]:
@@ -134,6 +147,8 @@ def _ends(name: str, now: float | None, kind: Kind) -> tuple[Measure, Measure]:
     for key, label, share in ((_FROM, "From", 0.5), (_TO, "To", 1.5)):
         if text := request.args.get(key, "").strip():
             try:
+                if _loses_sign(text, kind):
+                    raise InputError(f"only the size of {name} matters, so give zero or more.")
                 ends.append(kind(convert(text, kind)[0]))
             except InputError as error:
                 raise InputError(f"{label}: {error}") from None

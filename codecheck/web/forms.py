@@ -1,6 +1,5 @@
 """The form of a clause, made from its signature, and the same inputs as other codes take them."""
 
-import re
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -9,13 +8,15 @@ from codecheck.calc import Result
 from codecheck.calc.arguments import Parameter
 from codecheck.calc.basis import Rules
 from codecheck.calc.clause import Clause
-from codecheck.checking.codes import all_clauses
-from codecheck.report.equations import in_short
-from codecheck.units import CodecheckError, InputError
+from codecheck.calc.usual_ranges import usual_range
+from codecheck.units import CodecheckError, InputError, convert
 from codecheck.units.spelling import nearest
 
+from .sharing import counterparts, identity, is_a_codes_own, keys_of, path_of
+
 BASIS = ("basis", "factors", "caps")
-_A_CODES_OWN = re.compile("factor|coefficient")
+BESIDE = "other-clauses"  # the key under which a link names other codes' clauses, where they are not the usual ones
+_PRINTING = "metric"  # chooses between a code's printings, and says nothing about the structure
 
 
 def as_typed(value: Any) -> str:
@@ -41,6 +42,28 @@ class Field:
     def default(self) -> str:
         return "" if self.parameter.required or self.parameter.default is None else as_typed(self.parameter.default)
 
+    @property
+    def hint(self) -> str:
+        """What an empty box shows: its default, or an example that suits it, or else only the kind of value."""
+        parameter = self.parameter
+        if self.default or parameter.kind is None:
+            return f"{self.default} (default)"
+        if usual := usual_range(parameter.name, parameter.meaning):
+            return f"such as {usual.example}"
+        return parameter.kind.name + (" + another" if parameter.is_list else "")
+
+    @property
+    def is_changed(self) -> bool:
+        """Whether a choice has been made, or an optional quantity given, that is not the default."""
+        kind = self.parameter.kind
+        if not self.text or self.fault:
+            return bool(self.text)
+        if kind is None:
+            return self.text.lower() != self.default.lower()
+        if self.default and not self.parameter.is_list:
+            return bool(convert(self.text, kind)[0] != convert(self.parameter.default, kind)[0])
+        return not self.parameter.required
+
 
 class Call(NamedTuple):
     """A clause, with the field that gives each of its arguments."""
@@ -55,6 +78,14 @@ class Call(NamedTuple):
     @property
     def lacking(self) -> list[str]:
         return [name for name, one in self.fields.items() if self.clause.parameters[name].required and not one.text]
+
+    @property
+    def assumed(self) -> list[str]:
+        """The defaults that stand in for its empty fields."""
+        empty = (one for name, one in self.clause.parameters.items() if not self.fields[name].text)
+        return [
+            f"{one.name} = {as_typed(one.default)}" for one in empty if not one.required and one.default is not None
+        ]
 
     def work(self, rules: Rules, **changes: Any) -> Result:
         """Return the clause's result for what was typed, but for some `changes`."""
@@ -80,13 +111,17 @@ class Form:
     def __init__(self, clause: Clause, asked: Mapping[str, str], other_keys: Iterable[str]) -> None:
         self._asked = asked
         self._fields: dict[Hashable, Field] = {}
-        self.own = self._call(clause)
-        self.others = [self._call(other) for other in _counterparts(clause)]
+        chosen = asked.get(BESIDE, "").split()
+        self._clauses = [clause, *counterparts(clause, chosen)]
+        self._keys = keys_of(self._clauses)
+        self.own, *self.others = map(self._call, self._clauses)
         self.extra = list(self._fields.values())[len(self.own.fields) :]
-        known = [*(one.key for one in self._fields.values()), *BASIS, *other_keys]
+        known = [*(one.key for one in self._fields.values()), *BASIS, BESIDE, *other_keys]
         self.faults = [
             f"{key!r} in the link is not an input; {nearest(key, known)}" for key in asked if key not in known
         ]
+        shown = list(map(path_of, self._clauses))
+        self.faults += [f"{path!r} in the link is not a clause on this topic." for path in chosen if path not in shown]
         self.basis = {key: asked[key] for key in BASIS if asked.get(key)}
         self.rules = Rules()
         try:
@@ -95,20 +130,44 @@ class Form:
             self.faults += error.faults
 
     def not_carried(self, call: Call) -> list[str]:
-        """Return the names that were given for the clause itself, but that mean something else to `call` and are empty.
+        """Return the names that were given for another code, but that mean something else to `call` and are empty.
 
-        Its default must not stand in for one of these, since the user may think that their value was used.
+        Its default must not stand in for one of these, since the user may think that their value was used. The clause
+        itself keeps its own factors and strengths, whose empty fields are in plain view.
         """
-        return [name for name, one in call.fields.items() if name in self.own.texts and not one.text]
+        given = {one.parameter.name for one in self._fields.values() if one.text}
+        empty = [one.parameter for one in call.fields.values() if not one.text and one.parameter.name in given]
+        return [one.name for one in empty if not (call is self.own and is_a_codes_own(one))]
+
+    def unsettled(self, call: Call) -> tuple[list[str], list[str]]:
+        """Return the changed inputs that `call` cannot take, and its own empty choices, which may say the same thing.
+
+        One code's `roof` is another's `shape`, so a pass on the default shape may be that of a different joint.
+        """
+        inputs, choices = dict[str, None](), dict[str, None]()
+        empty = {name: one for name, one in call.fields.items() if one.choices and not one.text and name != _PRINTING}
+        for changed in self._fields.values():
+            name = changed.parameter.name
+            if name not in call.texts and name != _PRINTING and changed.is_changed:
+                for choice in (choice for choice, one in empty.items() if set(one.codes).isdisjoint(changed.codes)):
+                    inputs[name] = choices[choice] = None
+        return list(inputs), list(choices)
+
+    def asked_of(self, clause: Clause) -> dict[str, str]:
+        """Return all that was given, under the keys with which the page of `clause` shows these same clauses."""
+        usual = [clause, *counterparts(clause)]
+        unusual = [path_of(one) for one in self._clauses if one not in usual]
+        keys = keys_of([clause, *counterparts(clause, unusual)])
+        given = {keys[same]: one.text for same, one in self._fields.items() if one.text}
+        return given | self.basis | ({BESIDE: " ".join(unusual)} if unusual else {})
 
     def _call(self, clause: Clause) -> Call:
         fields = {}
         for name, parameter in clause.parameters.items():
-            identity = _identity(parameter, clause)
-            if identity not in self._fields:
-                is_taken = any(one.key == name for one in self._fields.values())
-                self._fields[identity] = self._field(f"{clause.code.id}.{name}" if is_taken else name, clause, name)
-            fields[name] = self._fields[identity]
+            same = identity(parameter, clause)
+            if same not in self._fields:
+                self._fields[same] = self._field(self._keys[same], clause, name)
+            fields[name] = self._fields[same]
             fields[name].codes.append(clause.code.title)
         return Call(clause, fields)
 
@@ -120,31 +179,3 @@ class Form:
         except CodecheckError as error:
             made.fault = str(error)
         return made
-
-
-def _identity(parameter: Parameter, clause: Clause) -> Hashable:
-    """Return what two codes' arguments must share to be one input. A letter alone, such as R, can mean anything."""
-    meaning = in_short(parameter.meaning)
-    if parameter.kind is None:
-        return parameter.name, meaning, parameter.choices, parameter.default
-    owner = clause.code.id if not parameter.kind.dim and _A_CODES_OWN.search(meaning) else ""
-    return parameter.name, meaning, parameter.kind.dim, parameter.is_list, owner
-
-
-def on_the_topic(clause: Clause) -> list[Clause]:
-    """Return every other clause that has the topic of `clause`."""
-    return [other for other in all_clauses() if other.topic == clause.topic and other is not clause]
-
-
-def _counterparts(clause: Clause) -> list[Clause]:
-    """Return each other code's clause on the topic: that of the same name, or else that with the likest inputs."""
-
-    def likeness(other: Clause) -> tuple[bool, float]:
-        ours, theirs = clause.parameters.keys(), other.parameters.keys()
-        return other.name == clause.name, len(ours & theirs) / (len(ours | theirs) or 1)
-
-    by_code: dict[str, list[Clause]] = {}
-    for other in on_the_topic(clause):
-        if other.code is not clause.code:
-            by_code.setdefault(other.code.id, []).append(other)
-    return [max(own, key=likeness) for own in by_code.values()]

@@ -37,6 +37,7 @@ def application(project: Path | None) -> Flask:
         app.add_url_rule("/project/report.pdf", view_func=pages.report)
         app.add_url_rule("/project/state", view_func=pages.state)
     app.register_error_handler(HTTPException, _refusal)
+    app.before_request(_refuse_repeats)
     app.after_request(_never_stored)
     return app
 
@@ -56,6 +57,12 @@ def report_style() -> Response:
     sheets = (templates().get_template(name).render() for name in ("report.css", "working.css"))
     faces = font_faces(lambda file: url_for("font", name=file.name))
     return Response("\n".join((faces, *sheets, EQUATION_CSS)), mimetype="text/css")
+
+
+def _refuse_repeats() -> None:
+    for key, texts in request.args.lists():
+        if len(texts) > 1:
+            abort(400, f"The link gives {key!r} more than once. Keep only the one that you mean.")
 
 
 def _refusal(error: HTTPException) -> ResponseReturnValue:
