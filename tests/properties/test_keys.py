@@ -70,11 +70,18 @@ def test_every_key_has_a_case():
 
 
 def said(kind, element, code, **job):
-    """Return all that a user is told: each verdict with its numbers, to eight figures, and its remarks."""
-    return {
-        (r.element, r.code, r.topic, r.location, r.status, *(x and f"{x:.8g}" for x in Outcome.of(r)[1:]), *r.notes)
-        for r in check_all(kind, {"it": element}, [code], **job)
-    }
+    return check_all(kind, {"it": element}, [code], **job)
+
+
+def differ(before, after):
+    """Say whether a user is told anything else: a verdict, a number to eight figures, or a remark."""
+
+    def verdict(r):
+        return r.element, r.code, r.topic, r.location, r.status, *(x and f"{x:.8g}" for x in Outcome.of(r)[1:])
+
+    # Remarks need each result's derivation, so they are compared only if the verdicts are alike.
+    ways = verdict, lambda r: (*verdict(r), *r.notes)
+    return any(set(map(told, before)) != set(map(told, after)) for told in ways)
 
 
 def with_value(table, path, value):
@@ -120,14 +127,14 @@ def test_a_key_changes_a_result_or_raises_a_remark(key, said_before, records, mo
         changed = with_value(element, path, {name: value.value})
     else:
         changed = with_value(element, (*path, name), value)
-    assert any(said_before(kind, element, code) != said(kind, changed, code) for code in codes or editions(kind))
+    assert any(differ(said_before(kind, element, code), said(kind, changed, code)) for code in codes or editions(kind))
 
 
 @pytest.mark.parametrize("key", JOB_KEYS)
 def test_a_setting_of_the_project_changes_a_result(key):
     # The concrete is strong enough to be capped, and the catalogues disagree on the area of a D16.
     beam = beam_with(concrete=dict(fc=90), bars=[layer("4-D16", 65), layer("4-D16", 635)])
-    assert any(said("beam", beam, c) != said("beam", beam, c, **{key: JOB_KEYS[key]}) for c in editions("beam"))
+    assert any(differ(said("beam", beam, c), said("beam", beam, c, **{key: JOB_KEYS[key]})) for c in editions("beam"))
 
 
 SECTIONS = dict(beam=BEAM_SECTION, rectangle=COLUMN_SECTION, circle=CIRCLE, outline=L_SHAPE)
