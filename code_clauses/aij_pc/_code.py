@@ -61,7 +61,9 @@ CODE = Code(
     loading="aij-pc",
 )
 CODE.stiffness = uncracked
-CODE.frame_rules = FrameRules(at_grade, drift_limit=1 / 100, mechanism_drift=1 / 50, takes_period=False, uncracked=True)
+CODE.frame_rules = FrameRules(
+    at_grade, drift_limit=1 / 100, mechanism_drift=1 / 50, takes_period=False, uncracked=True, walls_across=False
+)
 CODE.space_rules = SpaceRules(accidental=0.0, concurrent=lambda _: 0.0)  # as in the Law
 CODE.wall_rules = WallRules(shear_strength=shear_of_a_hinge)
 CODE.force_factors = {"zone and spectrum": ["Z", "Rt"], "ductility and system": ["C_0", "eta"], "irregularity": ["Fes"]}

@@ -54,8 +54,8 @@ def _sway(forces: Forces, i: int, twist: Twist | None) -> Iterator[Result]:
         at_an_end = category >= "C" and holds(twist.worst_end > 1.2 * twist.mean)
         worst = step("delta_e", twist.amplified_end * delta, "drift at the worse end") if at_an_end else delta_m
     else:
-        delta_m = worst = delta
-    stability = seismic.stability(P_x=vertical_load(view, i), delta=delta_m, V_x=V_x, h=h, C_d=forces.C_d)
+        worst = delta
+    stability = seismic.stability(P_x=vertical_load(view, i), delta=worst, V_x=V_x, h=h, C_d=forces.C_d)
     yield stability
     if holds(stability.symbol > 0.1) and not has_p_delta(view):
         yield not_checked(P_DELTA, "The stability coefficient is above 0.10, so the members' forces need P-delta.")

@@ -54,5 +54,6 @@ CODE.frame_rules = FrameRules(
     remark="Bars below SD490 take 1.1 times their grade, as JIS bars may; for others give overstrength = 1.",
     for_members=_with_shape_factor,
     uncracked=True,
+    walls_across=False,
     asks_for_strength=lambda building: building.table(BuildingOptions).route not in ("1", "2-1", "2-2"),
 )

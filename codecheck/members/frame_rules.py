@@ -24,6 +24,7 @@ class FrameRules(NamedTuple):
         strength_factor: the strength reduction factor on the pushover's shear.
         uncracked: true if the code's elastic analysis has uncracked members.
         asks_for_strength: says whether the code asks for a whole building's strength. If not, it is not pushed over.
+        walls_across: false if a wall may add no strength across its own plane.
     """
 
     bendable: Callable[[Section], Bendable]
@@ -35,3 +36,4 @@ class FrameRules(NamedTuple):
     strength_factor: float = 1.0
     uncracked: bool = False
     asks_for_strength: Callable[[Building], bool] = lambda _: True
+    walls_across: bool = True

@@ -244,3 +244,9 @@ def test_a_storey_whose_columns_all_belong_to_walls_has_a_ds():
 def test_a_route_that_asks_for_no_strength_has_no_pushover():
     building = {"storeys": [{"height": "4 m"}], "grid": ONE_BAY, BSL: SITES[BSL] | {"route": "1"}}
     assert loaded(project_of(building), BSL).strength is None
+
+
+def test_in_japan_a_wall_adds_no_strength_across_its_plane():
+    walls = [{"wall": "W", "at": "1"}, {"wall": "W", "at": "2"}]
+    peak = loaded(one_storey(code=BSL, walls=walls), BSL).strength.weaker("Y").peak
+    assert abs(peak.response.panels[:, 0, 4]).sum() < 0.005 * peak.shear

@@ -33,6 +33,7 @@ from .storeys import AXES, directed, storey_shears
 from .walls import Pier, Piers
 
 _LEAST_SHARE = 1e-6  # of a storey's strength, since a strength of zero would be read as not given
+_NO_STIFFNESS = 1e-3  # of the gross stiffness: enough to keep a wall upright between its floors
 _IN_THE_GROUND = (
     "Foundation beam {} yields in the pushover. It is modelled at the level of its floor, without the columns' shear "
     "times half of its depth, so the storeys' strength is too high. Strengthen it, or give their strength."
@@ -88,7 +89,7 @@ class Strength:
         self.forces = forces
         self.drift = layout.keys.drift_limit or rules.drift_limit or USUAL_DRIFT_LIMIT
         self.analysis = Analysis(
-            elastic.structure, stiffness, live_share=elastic.live_share, at_most=_near_yield, like=elastic
+            elastic.structure, stiffness, live_share=elastic.live_share, at_most=self._near_yield, like=elastic
         )
         self.sways: dict[str, list[Sway]] = {}
         self.failure = ""
@@ -253,7 +254,9 @@ class Strength:
         pushes = [self.on_piers(self.analysis.under_floor_forces(self._on_floors(axis))) for axis in self.forces]
         return {pier: max((own[pier] for own in pushes), key=lambda x: abs(x[0, SHEAR_X])) for pier in self._piers.all}
 
-
-def _near_yield(part: Line | Panel) -> Factors:
-    """Return the greatest shares of stiffness near yield. More would overstate the strength at a given drift."""
-    return cracked(part)._replace(axial=np.inf)
+    def _near_yield(self, part: Line | Panel) -> Factors:
+        """Return the greatest shares of stiffness near yield. More would overstate the strength at a given drift."""
+        factors = cracked(part)._replace(axial=np.inf)
+        if isinstance(part, Panel) and not (part.is_spandrel or self._rules.walls_across):
+            return factors._replace(minor=_NO_STIFFNESS, torsion=_NO_STIFFNESS)
+        return factors

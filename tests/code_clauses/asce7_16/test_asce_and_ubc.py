@@ -170,3 +170,8 @@ def test_an_acceleration_below_that_of_hard_rock_is_doubted(S_D1, is_doubted):
     # On the hardest site F_v is 0.8, so S_1 = 0.6 gives 0.32, and 5 % less is allowed for rounding.
     notes = " ".join(note for result in building("asce7-16", SITE | dict(S_D1=S_D1))() for note in result.notes)
     assert ("less than S_1 gives on any site" in notes) == is_doubted
+
+
+def test_stability_takes_the_drift_at_the_worse_end_of_a_storey_that_twists():
+    find = building("asce7-16", SITE, each=plan(16), plan=["20 m", "20 m"])
+    assert "delta_e" in {one.name for one in find("stability", "X storey 1").working.symbols()}
