@@ -18,7 +18,7 @@ from codecheck.units import FORCE, Array
 from .frame_strength import FrameStrength
 
 _STIFFEST_CRACKED = 0.5  # the share that ACI 318-19, 6.6.3.1.2, allows for every member under lateral load
-_LEAST_SHARE = 1e-6  # of a storey's strength, since a strength of zero would be read as not given
+LEAST_SHARE = 1e-6  # of a storey's strength, since a strength of zero would be read as not given
 _NOT_PLACED = (
     "The storey has a mass_centre, but its twist is not known until each of the frame's walls is listed here with "
     "its position and stiffness."
@@ -80,8 +80,8 @@ def _shares_of_the_shear(model: PlaneFrame, strength: FrameStrength, forces: Arr
     shares = {}
     for n, shear in shears.items():
         together = sum(other for m, other in shears.items() if parts[m].storey == parts[n].storey)
-        share = max(shear / max(wholes[parts[n].storey - 1], together), _LEAST_SHARE)
-        shares[n] = (1 - _LEAST_SHARE * len(shears)) * share / (parts[n].copies * count)
+        share = max(shear / max(wholes[parts[n].storey - 1], together), LEAST_SHARE)
+        shares[n] = (1 - LEAST_SHARE * len(shears)) * share / (parts[n].copies * count)
     return shares
 
 

@@ -31,8 +31,7 @@ class FloorPlans:
             for (storey, is_opening), own in outlines.items()
             if not is_opening
         }
-        storeys = [part.storey for parts in (structure.lines, structure.panels) for part in parts]
-        self._storeys = np.array(storeys)[mesh.parts]
+        self._storeys = mesh.geometry.storeys[mesh.parts]
 
     def loose_parts(self) -> Iterator[str]:
         """Yield a place in each rigid floor that it ties to the rest, though no slab joins it."""

@@ -97,10 +97,9 @@ class Floors:
 
     def with_worst(self, lines: Array, panels: Array, centres: Array) -> Drifts:
         """Return these drifts, with the greatest in each storey."""
-        geometry, structure, z = self._mesh.geometry, self._mesh.geometry.structure, self._mesh.points[:, 2]
+        geometry, storeys, z = self._mesh.geometry, self._mesh.geometry.storeys, self._mesh.points[:, 2]
         bottoms, tops = np.sort(z[np.vstack([geometry.ends, geometry.corners[:, ::3]])]).T
         sizes = np.vstack([np.abs(lines), np.abs(panels).max(axis=1)])
-        storeys = np.array([part.storey for parts in (structure.lines, structure.panels) for part in parts])
         middles = (self.levels[1:] + self.levels[:-1]) / 2  # a tall column counts in each storey that it passes
         within = ((storeys == n) | ((bottoms < middle) & (middle < tops)) for n, middle in enumerate(middles, 1))
         return Drifts(lines, panels, centres, np.array([sizes[each].max(axis=0, initial=0.0) for each in within]))

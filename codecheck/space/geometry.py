@@ -66,6 +66,11 @@ class Geometry:
         self.clear_lengths: Array = self.lengths - self.faces.sum(axis=1)
 
     @cached_property
+    def storeys(self) -> Indices:
+        """The storey of each line, and then of each panel."""
+        return np.array([part.storey for parts in (self.structure.lines, self.structure.panels) for part in parts])
+
+    @cached_property
     def end_offsets(self) -> Array:
         """For each line, the distances of which a share is rigid: the model's own, or those of a centre-line model."""
         offsets = self._faces(np.zeros(len(self.ends)))

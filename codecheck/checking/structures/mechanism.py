@@ -62,8 +62,7 @@ def _keys(pushes: list[Array], shear: int) -> AtMechanism:
 
 def in_words(strength: Strength, point: Point) -> str:
     """Return which members have yielded at a `point`, and any storey that sways on its columns alone."""
-    mesh, structure = strength.analysis.mesh, strength.analysis.structure
-    storeys = [part.storey for parts in (structure.lines, structure.panels) for part in parts]
+    mesh, storeys = strength.analysis.mesh, strength.analysis.geometry.storeys.tolist()
     own = np.flatnonzero(np.isin(mesh.roles, list(_KINDS)))
     kinds = {int(mesh.parts[stick]): _KINDS[mesh.roles[stick]] for stick in own}
     hinges = np.bincount(mesh.parts, point.hinges.sum(axis=1), len(storeys))

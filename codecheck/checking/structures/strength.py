@@ -25,6 +25,7 @@ from codecheck.space.rigidities import Stiffness
 from codecheck.units import FORCE, Array, SolverError
 
 from ..frame_strength import ABOVE_THE_PUSHOVER, BRITTLE, SHEAR_FACTOR, in_words
+from ..frame_walls import LEAST_SHARE
 from .actions import along_runs
 from .hinge_limits import HingeLimits
 from .layout import Layout, nearest_axis
@@ -32,7 +33,6 @@ from .stiffness import cracked
 from .storeys import AXES, directed, storey_shears
 from .walls import Pier, Piers
 
-_LEAST_SHARE = 1e-6  # of a storey's strength, since a strength of zero would be read as not given
 _NO_STIFFNESS = 1e-3  # of the gross stiffness: enough to keep a wall upright between its floors
 _IN_THE_GROUND = (
     "Foundation beam {} yields in the pushover. It is modelled at the level of its floor, without the columns' shear "
@@ -159,7 +159,7 @@ class Strength:
             actions = self.on_piers(sway.points[-1].response)
             shears = np.array([abs(actions[pier][:, SHEAR_X]).max() for pier in piers])
             found.append(shears / max(sway.points[-1].shear * self._shares(axis)[storey], shears.sum(), 1.0))
-        shares = np.maximum(max(found, key=np.sum), _LEAST_SHARE) * (1 - _LEAST_SHARE * (len(piers) + 1))
+        shares = np.maximum(max(found, key=np.sum), LEAST_SHARE) * (1 - LEAST_SHARE * (len(piers) + 1))
         return list(shares.tolist())
 
     @cached_property
