@@ -15,7 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Western text read as Shift-JIS gives half-width kana, or a lone kanji in the middle of a word.
-_MISREAD_AS_JAPANESE = re.compile(r"[\uff61-\uff9f\ue000-\uf8ff\x80]|[a-z][\u4e00-\u9fff]|[\u4e00-\u9fff][a-z]{2}")
+_MISREAD_AS_JAPANESE = r"[\uff61-\uff9f\ue000-\uf8ff\x80]|[a-z][\u4e00-\u9fff]|[\u4e00-\u9fff][a-z]{2}"
 
 
 def read_bytes(path: Path, megabytes: int) -> bytes:
@@ -49,7 +49,7 @@ def decode(data: bytes, name: str) -> tuple[str, str]:
             line = mixed.count("\n", 0, mixed.index("\ufffd")) + 1
             raise InputError(f"{name}, line {line}: mixes UTF-8 with another encoding; retype it and save as UTF-8")
         japanese, western = _attempt(data, "cp932"), _attempt(data, "cp1252")
-        is_japanese = japanese is not None and (western is None or not _MISREAD_AS_JAPANESE.search(japanese))
+        is_japanese = japanese is not None and (western is None or not re.search(_MISREAD_AS_JAPANESE, japanese))
         text = japanese if is_japanese else western
         notice = f"{name} is not UTF-8, and was read as {'Shift-JIS' if is_japanese else 'Windows-1252'}"
         notice += "; if its text looks wrong, save it as UTF-8"

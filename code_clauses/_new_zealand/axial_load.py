@@ -58,9 +58,8 @@ class BeamsAbove:
             return element
         if element.beams_over:
             return cast(E, self._in_a_whole_building(element))
-        name, _, own = element.name.rpartition("/")
-        building = next((one for one in buildings if one.name == name and one.frame), None)
-        if building is None or not (place := _PLACE.fullmatch(own)):
+        building = next((one for one in buildings if one.frame and one.made(element)), None)
+        if building is None or not (place := _PLACE.fullmatch(element.name.rpartition("/")[2])):
             return element
         storey, line = map(int, place.groups())
         here = self._with_case(element.loads, building, storey + isinstance(element, Joint), line)

@@ -52,8 +52,8 @@ def rule_of(member: AnyMembers) -> Combinations:
 
 
 def is_from_a_frame(one: Any) -> bool:
-    """Say whether an analysis made this member or storey of a wall, and so named it after its building."""
-    return bool(one.storey and one.loads) and "/" in one.name
+    """Say whether an analysis made this member or storey of a wall, and gave it its actions."""
+    return bool(one.made_by and one.loads)
 
 
 def _in_plane(member: AnyMembers, one: Any) -> Any:

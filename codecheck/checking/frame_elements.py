@@ -130,6 +130,7 @@ class FrameElements:
         """Return the fields that every element of the frame has."""
         return {
             "name": f"{self._building.name}/{name}",
+            "made_by": self._building.name,
             "storey": str(storey),
             "codes": self._tables.get(kind, {}),
         }

@@ -100,6 +100,11 @@ class ResultTable:
         added[rows] = np.array([self.remarks.place_of(self.remarks[n] + extra) for n in before.tolist()], int)[index]
 
 
+def distinct(places: Index) -> Index:
+    """Return each of some `places` once, in order. `np.unique` would load NumPy's masked arrays, and slow the start."""
+    return np.flatnonzero(np.bincount(places))
+
+
 def joined_cases(parts: Sequence[Any]) -> Any:
     """Return several arrays of cases as one. NumPy copies plain bytes many times faster than it copies fields."""
     return np.concatenate([part.view(np.uint8) for part in parts]).view(CASE)
@@ -196,7 +201,7 @@ class Recorder:
     def elements(self) -> Index:
         """Return the elements that so far have any result other than `not-applicable`."""
         blocks = (*self._blocks, np.array(self._singles, CASE))
-        return np.unique(np.concatenate([block["element"][block["rank"] != NOT_APPLICABLE] for block in blocks]))
+        return distinct(np.concatenate([block["element"][block["rank"] != NOT_APPLICABLE] for block in blocks]))
 
     def doubts(self) -> Iterator[tuple[int, int, Doubt]]:
         """Yield the element, the side and the doubt for each warning so far that questions a key."""

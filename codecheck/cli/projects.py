@@ -78,7 +78,6 @@ def check(
     from codecheck.report.as_json import left_json, results_json
     from codecheck.report.files import suffix_of
     from codecheck.report.filters import hidden_counts, ranks_of, selected
-    from codecheck.report.results import write_results
     from codecheck.report.terminal import check_lines, left_lines, tally
     from codecheck.units import SI
 
@@ -93,6 +92,8 @@ def check(
         found = checks.check(loaded, code, progress=progress)
     listed = selected(found, ranks, element or ())
     if output:
+        from codecheck.report.results import write_results
+
         with progress_bar("Writing the results"):
             written = write_results(found, output, units=units)
         wrote(written, as_json)

@@ -233,7 +233,7 @@ class Building(Element):
         Args:
             element: a member, a joint or a wall.
         """
-        return bool(self.frame or self.structure) and element.name.startswith(f"{self.name}/")
+        return bool(self.frame or self.structure) and getattr(element, "made_by", None) == self.name
 
     @model_validator(mode="after")
     def _laid_out(self, info: ValidationInfo) -> Self:

@@ -184,6 +184,7 @@ NOT_KEYS = (
     "first_order_stiffness",
     "hoopless",
     "loads_below",
+    "made_by",
     "modelling",
     "parts",
     "sections",

@@ -145,6 +145,7 @@ class Joint(Framing, Element):
         description="Whether the beams' overstrength comes from the code or from the fibre section's peak.",
     )
     storey: Text = Field(default="", description="The storey below the joint.")
+    made_by: NotAKey = Field(default="", description="The name of the building whose analysis made the joint.")
     storeys: Count | None = Field(default=None, description="The number of storeys in the building.")
     period: Period | None = Field(default=None, description="The building's period, for dynamic magnification.")
 

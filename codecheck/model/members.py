@@ -55,6 +55,7 @@ class Loaded(Element):
         description="The curvature ductility that the member must reach. It asks for a check by the fibre section.",
     )
     storey: Text = Field(default="", description="The storey that the member is in.")
+    made_by: NotAKey = Field(default="", description="The name of the building whose analysis made the member.")
     mechanism_shear: Several[Force] = Field(
         default=(),
         description="The earthquake's shear at the collapse mechanism, in the plane of the frame: one value for each "

@@ -4,7 +4,8 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from statistics import median
+
+import numpy as np
 
 from codecheck.calc.doubts import Doubt
 from codecheck.members.building import LEEWAY, sway_period
@@ -51,7 +52,7 @@ def _about_the_moduli(building: Building) -> Iterator[Doubt]:
 
 
 def _over_the_others(values: Sequence[float], n: int) -> float:
-    return values[n] / median([*values[:n], *values[n + 1 :]])
+    return values[n] / float(np.median([*values[:n], *values[n + 1 :]]))
 
 
 def _odd_weights(building: Building, weights: Sequence[float]) -> Iterator[tuple[int, float]]:
@@ -133,7 +134,7 @@ def _about_the_order(building: Building) -> Iterator[Doubt]:
     stiffnesses = [storey.lateral_stiffness("X") for storey in storeys]
     light_base = light_base and not (_falls(stiffnesses) or _falls(strengths))
     signs = {
-        "the first is the lightest": light_base and len(storeys) > 2 and weights[-1] > 0.98 * median(weights),
+        "the first is the lightest": light_base and len(storeys) > 2 and weights[-1] > 0.98 * np.median(weights),
         "the last is the tallest": light_base and tall_top,
         "their names run downwards": _names_fall(building.storey_names),
         "their strength rises": _rises(strengths),

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
-from statistics import fmean
+
+import numpy as np
 
 from codecheck.calc.doubts import Doubt
 from codecheck.members.action_sets import combination_in
@@ -55,8 +56,8 @@ def _about_its_slope(
         return
     if min(moments) < 0 and needs_a_moment(min(shears), column):  # an envelope's moments may all be sizes
         change = max(moments) - min(moments)
-        ends_mean = fmean(M for row, M in zip(rows, moments, strict=True) if row.end)
-        inner_mean = fmean(M for row, M in zip(rows, moments, strict=True) if not row.end)
+        ends_mean = np.mean([M for row, M in zip(rows, moments, strict=True) if row.end])
+        inner_mean = np.mean([M for row, M in zip(rows, moments, strict=True) if not row.end])
         # The rows between the ends do not say where they are, and are taken as evenly spaced.
         if abs(inner_mean - ends_mean) > 0.15 * change and change < 0.9 * min(shears) * column.length:
             yield doubt(

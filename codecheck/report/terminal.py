@@ -11,7 +11,7 @@ from codecheck.calc.topics import OF_THE_TOOLKIT
 from codecheck.calc.working import FAIL, NOT_CHECKED, WORST_FIRST, Status
 from codecheck.checking.checks import Checks, findings_of
 from codecheck.checking.findings import Findings
-from codecheck.checking.table import Facts, Shelf
+from codecheck.checking.table import Facts, Shelf, distinct
 from codecheck.units import Array, UnitSystem
 from codecheck.units.text import printable
 
@@ -136,7 +136,7 @@ def check_lines(checks: Checks, listed: Index, system: UnitSystem, colour: bool 
     yield from record_lines((entry.element for entry in findings.entries if entry.kind == "building"), system)
     for text, where in grouped(every_warning(findings, findings.table.cases.take(findings.order), system)):
         yield printable(f"Warning: {text} ({where})")
-    if any(_is_marked(findings.table.facts[n]) for n in np.unique(cases["facts"]).tolist()):
+    if any(_is_marked(findings.table.facts[n]) for n in distinct(cases["facts"]).tolist()):
         yield "† Rests on an unconfirmed provision; check it against your copy of the standard."
     if hidden := hidden_counts(checks, listed):
         yield f"Hidden: {len(checks) - len(listed)} of {len(checks)} results ({tally(hidden).removesuffix('.')})."

@@ -58,6 +58,7 @@ def made_walls(building: str, parts: Sequence["Part"]) -> dict[int, StructuralWa
         level = part.start[1]
         made[n] = below[wall.entry] = higher_up(wall.table, level - wall.table.level).changed(
             name=f"{building}/{wall.name}",
+            made_by=building,
             storey=str(wall.storey),
             below=below.get(wall.entry),
             level=LENGTH(level),

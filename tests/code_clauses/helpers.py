@@ -151,21 +151,26 @@ def element(kind, **changes):
     return _without_none(DEFAULTS[kind] | changes)
 
 
-def checked(code, kind, *, options=None, sections=None, others=None, basis="design", **changes):
-    """Check one element under one code, and return a function from topic and location to the governing result.
+def project_of(code, *, sections=None, basis="design", **others):
+    """Return a project's tables, with the materials and sections above.
 
-    `sections` holds changes to the sections above, or new ones based on the beam. A value of None removes a key.
+    `sections` holds changes to those sections, or new ones based on the beam. A value of None removes a key.
     """
     changed = {name: _without_none(SECTIONS.get(name, SECTIONS["beam"]) | x) for name, x in (sections or {}).items()}
-    tables = dict(
+    return dict(
         format=1,
         project=dict(codes=[code], bar_catalogue="nz", basis=basis),
         concrete=dict(C30=dict(fc="30 MPa")),
         steel={f"G{fy}": dict(fy=f"{fy} MPa") for fy in (275, 380, 500)},
         prestressing_steel=dict(strand=dict(fpy="1600 MPa", fpu="1860 MPa"), flat=dict(fpy="1200 MPa")),
         section=SECTIONS | changed,
-        **(others or {}),
+        **others,
     )
+
+
+def checked(code, kind, *, options=None, sections=None, others=None, basis="design", **changes):
+    """Check one element under one code, and return a function from topic and location to the governing result."""
+    tables = project_of(code, sections=sections, basis=basis, **(others or {}))
     tables[kind] = tables.get(kind, {}) | {"it": element(kind, **changes, **{code: options})}
     checks = codecheck.check(codecheck.load(tables))
 

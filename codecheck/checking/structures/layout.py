@@ -89,7 +89,7 @@ class Layout:
 
     def identity(self, kind: str, name: str, storey: int) -> dict[str, Any]:
         """Return the fields that every element has."""
-        return {"name": name, "storey": str(storey), "codes": self._tables.get(kind, {})}
+        return {"name": name, "made_by": self.building.name, "storey": str(storey), "codes": self._tables.get(kind, {})}
 
     def storey(self, run: Run) -> int:
         """Return the number of the storey that a run is in. That of a column is the one at its top."""

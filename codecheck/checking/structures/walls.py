@@ -173,6 +173,7 @@ class Piers:
             **NO_ACTIONS,
             **dict.fromkeys(("flange", "flange_1", "flange_2", "below")),
             name=name,
+            made_by=layout.building.name,
             storey=str(panel.storey),
             box=False,
             length=LENGTH(pier.lead + pier.span + tail),

@@ -5,6 +5,7 @@ from math import pi, sqrt
 
 import pytest
 
+import codecheck
 from code_clauses import bsl_1981 as bsl
 from codecheck.units import InputError
 from tests.code_clauses.helpers import (
@@ -25,6 +26,7 @@ from tests.code_clauses.helpers import (
     kN,
     near,
     number,
+    project_of,
     storeys,
     table,
 )
@@ -249,3 +251,10 @@ def test_fes_does_not_multiply_a_columns_axial_load():
     loads = dict(D=dict(axial_load="1000 kN", moment="100 kNm"), E=dict(axial_load="200 kN", moment="200 kNm"))
     result = column(loads=loads, options=dict(route="prestressed", Fes=1.5))("flexure")
     assert both(result) == near((550e6, column_moment(1.3e6)), 1e-4)
+
+
+def test_a_typed_member_is_not_taken_as_a_frames_for_a_stroke_in_its_name():
+    loads = dict(D=dict(axial_load="0 kN", shear="20 kN"), E=dict(shear="300 kN"))
+    typed = element("column", storey=2, loads=loads, mechanism_shear="100 kN", mechanism_axial_load="2000 kN")
+    checks = codecheck.check(codecheck.load(project_of("bsl-1981", column={"2F/C1": typed})))
+    assert any("shear in the first phase" in text for text in checks.find("2F/C1", "member-shear").warnings)
