@@ -35,6 +35,13 @@ class Surface(NamedTuple):
         added = moment * abs(self.normals[:, 1])
         return Surface(self.normals, self.bounds + added, self.margins + added)
 
+    def capped(self, axis: int, load: float) -> "Surface":
+        """Return the surface with one moment, `x[axis]`, held to its strength under this axial `load` or under none."""
+        senses = np.outer([1.0, -1.0], np.eye(3)[axis])
+        levers = np.maximum(senses @ self.normals.T, 1e-30)
+        caps = np.max([((self.bounds - self.normals[:, 0] * N) / levers).min(axis=1) for N in (0.0, load)], axis=0)
+        return Surface(np.vstack([self.normals, senses]), np.r_[self.bounds, caps], np.r_[self.margins, caps])
+
 
 def surface_of(outline: Outline) -> Surface:
     """Return the surface through some of the stress block's strengths. It lies inside the true one."""

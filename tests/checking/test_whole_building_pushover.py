@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 import codecheck
+from code_clauses import bsl_1981
 from codecheck.checking.plan import Plan
 from codecheck.checking.structures import mechanism
 from codecheck.section.stress_block import Block, BlockSolver
@@ -250,3 +251,14 @@ def test_in_japan_a_wall_adds_no_strength_across_its_plane():
     walls = [{"wall": "W", "at": "1"}, {"wall": "W", "at": "2"}]
     peak = loaded(one_storey(code=BSL, walls=walls), BSL).strength.weaker("Y").peak
     assert abs(peak.response.panels[:, 0, 4]).sum() < 0.005 * peak.shear
+
+
+def test_in_japan_a_walls_bars_do_not_strengthen_its_columns_across_it():
+    """Four columns hinge at both ends, each under a quarter of the weight, however many bars tie them to their walls."""
+    heavy = WALL["W"] | {"vertical": CURTAINS | {"size": "D25"}}
+    walls = [{"wall": "W", "at": "1"}, {"wall": "W", "at": "2"}]
+    project = one_storey({"C": SQUARE, "G": STRONG}, BSL, wall=heavy, walls=walls, drift_limit=0.05)
+    strength = loaded(project, BSL).strength
+    weight = sum(own[0, 0] for own in strength.on_piers(strength.under_gravity).values())
+    column = bsl_1981.CODE.frame_rules.bendable(project.sections["C"]).level(True).at_load(weight / 4).moment
+    assert 0.9 < strength.weaker("Y").peak.shear / (8 * column / (4000 - 700)) <= 1

@@ -1,12 +1,13 @@
 """Turns the sections of a whole building into the limits of its hinges."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections import defaultdict
+from collections.abc import Collection, Iterator
 from functools import cache
 
 import numpy as np
 
+from codecheck.members.frame_rules import FrameRules
 from codecheck.model import Section
-from codecheck.section.bending import Bendable
 from codecheck.section.surface import Surface, slice_of, surface_of
 from codecheck.space.faults import NEAR
 from codecheck.space.hinges import PLACES, Hinges, Limits
@@ -21,10 +22,10 @@ _LEAST_STRENGTH = 1e-4  # times fc A h: too small to matter, for a hinge that wo
 
 
 class HingeLimits:
-    """The limits of the `hinges` of a `layout` and its `piers`, by the stress block that `bendable` gives.
+    """The limits of the `hinges` of a `layout` and its `piers`, by the stress block that the `rules` give.
 
     Args:
-        torques: each stick's elastic torque under gravity. It may carry that, or else its cracking torque.
+        gravity: the twelve elastic forces on each stick under gravity. It may carry that torque, or its cracking torque.
         bent_at_the_top: the piers whose moment is greater at their top than at their bottom.
     """
 
@@ -33,13 +34,14 @@ class HingeLimits:
         layout: Layout,
         piers: Piers,
         hinges: Hinges,
-        bendable: Callable[[Section], Bendable],
-        torques: Array,
+        rules: FrameRules,
+        gravity: Array,
         bent_at_the_top: Collection[Pier],
     ) -> None:
         self._layout, self._piers, self._hinges, self._mesh = layout, piers, hinges, layout.framing.mesh
-        self._torques, self._bent_at_the_top = 1.2 * abs(torques), bent_at_the_top
-        self._bendable = cache(bendable)
+        self._loads, self._torques, self._bent_at_the_top = gravity[:, 0], 1.2 * abs(gravity[:, 3]), bent_at_the_top
+        self._bendable = cache(rules.bendable)
+        self._walls_across = rules.walls_across
         self._surface = cache(lambda section: surface_of(self._bendable(section).by_bar))
         self._strengths = cache(self._of_a_beam)
         self._slices: dict[tuple[object, ...], Surface] = {}
@@ -63,7 +65,10 @@ class HingeLimits:
         return [n for n in range(*self._mesh.first[part : part + 2]) if self._hinges.is_clear[n]]
 
     def _columns(self) -> Iterator[tuple[int, tuple[Surface, Surface], float]]:
-        layout = self._layout
+        layout, piers_of = self._layout, defaultdict(list)
+        for pier in () if self._walls_across else self._piers.all:
+            for run in pier.columns:
+                piers_of[run].append(pier)
         for run in layout.framing.columns:
             for line, _ in run.pieces:
                 sections = [layout.building.sections[name] for name in layout.framing.lines[line].sections]
@@ -71,7 +76,24 @@ class HingeLimits:
                 for stick in self._sticks(line):
                     along = self._mesh.starts[stick] + self._hinges.places[stick, [0, -1]]
                     first, last = (sections[2 * int(2 * x > layout.geometry.lengths[line])] for x in along)
-                    yield stick, (self._surface(first), self._surface(last)), _cracking_torque(first)
+                    ends = self._surface(first), self._surface(last)
+                    for pier in piers_of[run]:
+                        ends = self._without_help(ends[0], stick, pier), self._without_help(ends[1], stick, pier)
+                    yield stick, ends, _cracking_torque(first)
+
+    def _without_help(self, surface: Surface, stick: int, pier: Pier) -> Surface:
+        """Return the surface of a column in a `pier`, whose strength across it is that under its share of the weight.
+
+        A hinge lengthens its column. The wall resists that, and so would compress the column and make it stronger.
+        """
+        lines = len(self._layout.framing.lines)
+        parts = [*(run.first for run in pier.columns), *(lines + n for n, _ in pier.panels)]
+        share = float(self._loads[self._mesh.first[parts]].sum()) / len(pier.columns)
+        is_along = abs(self._mesh.axes[stick, 1] @ pier.direction) > 0.5**0.5
+        key = id(surface), 2 if is_along else 1, round(share, -4)  # so that like columns share one surface
+        if key not in self._slices:
+            self._slices[key] = surface.capped(*key[1:])
+        return self._slices[key]
 
     def _walls(self) -> Iterator[tuple[int, tuple[Surface, Surface], float]]:
         """Each panel has its own slice of its pier's section. Its columns have the rest, as columns."""

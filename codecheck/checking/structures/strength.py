@@ -212,9 +212,9 @@ class Strength:
         analysis = self.analysis
         hinges = Hinges(analysis.sticks, analysis.gravity)
         moved = analysis.first_order.solve(hinges.nodal[:, None])
-        torques = (analysis.sticks.end_forces(moved)[..., 0] + hinges.fixed)[:, 3]
+        gravity = analysis.sticks.end_forces(moved)[..., 0] + hinges.fixed
         tops = {pier for pier, own in self._elastic.items() if abs(own[1, MOMENT_X]) > 1.001 * abs(own[0, MOMENT_X])}
-        limits = HingeLimits(self._layout, self._piers, hinges, self._rules.bendable, torques, tops).all()
+        limits = HingeLimits(self._layout, self._piers, hinges, self._rules, gravity, tops).all()
         return Yielding(analysis, hinges, limits)
 
     def _on_floors(self, axis: str) -> Array:
