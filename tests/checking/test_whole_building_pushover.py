@@ -254,7 +254,7 @@ def test_in_japan_a_wall_adds_no_strength_across_its_plane():
 
 
 def test_in_japan_a_walls_bars_do_not_strengthen_its_columns_across_it():
-    """Four columns hinge at both ends, each under a quarter of the weight, however many bars tie them to their walls."""
+    """Four columns hinge at both ends, each under a quarter of the weight, however many bars their walls have."""
     heavy = WALL["W"] | {"vertical": CURTAINS | {"size": "D25"}}
     walls = [{"wall": "W", "at": "1"}, {"wall": "W", "at": "2"}]
     project = one_storey({"C": SQUARE, "G": STRONG}, BSL, wall=heavy, walls=walls, drift_limit=0.05)

@@ -25,7 +25,7 @@ class HingeLimits:
     """The limits of the `hinges` of a `layout` and its `piers`, by the stress block that the `rules` give.
 
     Args:
-        gravity: the twelve elastic forces on each stick under gravity. It may carry that torque, or its cracking torque.
+        gravity: each stick's twelve elastic forces under gravity. It may carry that torque, or its cracking torque.
         bent_at_the_top: the piers whose moment is greater at their top than at their bottom.
     """
 
