@@ -9,7 +9,7 @@ from code_clauses._new_zealand.joints import confinement, hooks, hoops_in_shear,
 from code_clauses.nzs4203_1984.combinations import COMBINATIONS
 from codecheck.calc import Result, decided, given, minimum, not_applicable, not_checked
 from codecheck.calc.expression import Input
-from codecheck.members.joint_geometry import in_middle_third
+from codecheck.members.joint_steel import in_middle_third
 from codecheck.members.joints import Joints, storey_of
 from codecheck.members.kinds import JOINTS
 from codecheck.members.means import by_more_sets

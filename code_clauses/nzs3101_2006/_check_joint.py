@@ -12,7 +12,8 @@ from codecheck.calc.absences import ONLY_SOLID
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import agreed
 from codecheck.calc.sheet import Absent
-from codecheck.members.joint_geometry import ABOVE, in_middle_third
+from codecheck.members.joint_loads import ABOVE
+from codecheck.members.joint_steel import in_middle_third
 from codecheck.members.joints import Joints
 from codecheck.members.kinds import JOINTS
 from codecheck.members.sections import sized_bars_key

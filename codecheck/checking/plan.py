@@ -1,25 +1,24 @@
 """What a run must do: the project's elements, with those that its frames make, and the checkers for each."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import product
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from codecheck.calc import Code, Result, Rules
-from codecheck.calc.checkers import GroupChecker
+from codecheck.calc import Code, Rules
 from codecheck.calc.sheet import working_under
-from codecheck.members.building import with_storey_names
-from codecheck.model import Building, Element, Project, along
-from codecheck.model.coupling_beams import CouplingBeam
+from codecheck.model import Building, Element, Project
 from codecheck.model.floors import Floor
 from codecheck.model.walls import StructuralWall
 from codecheck.units import InputError
 
 from . import unchecked
-from .codes import code_ids, find_code
+from .codes import find_code
+from .homes import Homes
 from .inquiry import Examiner, Inquiry
+from .jobs import Job, gaps_of_a_frame, jobs_of, jobs_on_request
 from .listed_walls import doubts_about_lists
 
 if TYPE_CHECKING:
@@ -44,20 +43,6 @@ class Entry(NamedTuple):
     @property
     def storey(self) -> str:
         return str(vars(self.element).get("storey", ""))
-
-
-class Job(NamedTuple):
-    """One checker of one code, for the elements of one kind that it `wants`; None stands for all of them.
-
-    `side` is the code's place in the run. A job that is a `last_resort` takes only elements with no other result.
-    """
-
-    code: Code
-    side: int
-    kind: str
-    checker: Callable[[Any], Iterable[Result]]
-    wants: Callable[[Any], bool] | None = None
-    last_resort: bool = False
 
 
 def rules_of(project: Project) -> Rules:
@@ -171,35 +156,16 @@ class Plan:
         analysed, two_way = AnalysedFrame(self.project, building), building.frame and building.frame.two_way
         analysed.refuse_if_too_large(self.codes)
         self.wall_tables |= analysed.wall_tables
-        at_a_line = building.frame and any(entry.line for entry in building.frame.walls)
         for versions in zip(*map(analysed.elements, self.codes), strict=True):
             kind, element = versions[0]
             if kind in ("building", "wall") or any(kind in code.checkers for code in self.codes):
                 self.versions[len(self.entries)] = [version for _, version in versions]
                 one_way = [unchecked.TAKEN_AS_ONE_WAY] if kind in ("joint", "column") and two_way is None else []
-                self.entries.append(
-                    Entry(
-                        kind,
-                        element,
-                        owner,
-                        (
-                            *analysed.warnings,
-                            *building.unused,
-                            *one_way,
-                            *(element.unused if kind != "building" else ()),
-                        ),
-                    )
-                )
+                unused = element.unused if kind != "building" else ()
+                warnings = (*analysed.warnings, *building.unused, *one_way, *unused)
+                self.entries.append(Entry(kind, element, owner, warnings))
         for side, code in enumerate(self.codes):
-            if code.checkers.keys() & {"beam", "column", "joint"} and not analysed.has_earthquake(code):
-                checker = partial(unchecked.no_earthquake, code)
-                self.jobs.append(Job(code, side, "building", checker, lambda element: element.name == building.name))
-            if at_a_line and "joint" in code.checkers:
-                checker = partial(unchecked.beams_into_walls, code)
-                self.jobs.append(Job(code, side, "building", checker, lambda element: element.name == building.name))
-            if two_way and code.checkers.keys() & {"column", "joint"}:
-                checker = partial(unchecked.two_way_frame, code)
-                self.jobs.append(Job(code, side, "building", checker, lambda element: element.name == building.name))
+            self.jobs += gaps_of_a_frame(code, side, building, has_earthquake=analysed.has_earthquake(code))
 
     def _add_structure(self, building: Building, owner: str) -> None:
         from .structures.analysed import AnalysedStructure  # it loads SciPy, which other checks never need
@@ -225,20 +191,14 @@ class Plan:
         return element.name in self.project.defined["punching"]
 
     def _place_in_buildings(self) -> None:
-        """Let each code see an element with what its building says. One that no building names may be in any."""
         buildings = list(self.project.defined["building"].values())
         if not buildings or not any(code.in_buildings for code in self.codes):
             return
-        homes: dict[str, list[Building]] = {}
-        for building in buildings:
-            for name in (f"building.{building.name}", *_named_by(building)):
-                homes.setdefault(name, []).append(building)
-        placed: dict[tuple[int, ...], Element] = {}
+        homes = Homes(buildings)
         for n, entry in enumerate(self.entries):
             if entry.kind not in ("building", "export"):
-                own = homes.get(entry.owner, buildings)
                 self.versions[n] = [
-                    _as_seen_by(code, self.element(n, side), own, placed) for side, code in enumerate(self.codes)
+                    homes.as_seen_by(code, self.element(n, side), entry.owner) for side, code in enumerate(self.codes)
                 ]
 
     def _examine_the_input(self) -> Inquiry:
@@ -270,68 +230,13 @@ class Plan:
 
     def _add_jobs(self) -> None:
         kinds = dict.fromkeys(entry.kind for entry in self.entries)
-        for side, code in enumerate(self.codes):
-            for kind in kinds:
-                for checker in code.checkers.get(kind, ()):
-                    is_plain = kind == "building" and not isinstance(checker, GroupChecker)
-                    wants = self._is_given if kind == "punching" else None
-                    self.jobs.append(
-                        Job(code, side, kind, partial(with_storey_names, checker) if is_plain else checker, wants)
-                    )
-                if kind == "coupling_beam" and kind in code.checkers:
-                    self.jobs += (Job(code, side, kind, one, _is_plain) for one in code.checkers.get("beam", ()))
-                if kind in ("beam", "column", "coupling_beam") and kind in code.checkers:
-                    self.jobs.append(
-                        Job(code, side, kind, partial(unchecked.other_actions, code), unchecked.has_other_actions)
-                    )
-                if kind in ("beam", "column", "joint") and unchecked.takes_one_at_a_time(code, kind):
-                    self.jobs.append(
-                        Job(code, side, kind, partial(unchecked.taken_as_solid, code), unchecked.has_a_hollow_section)
-                    )
+        for (side, code), kind in product(enumerate(self.codes), kinds):
+            self.jobs += jobs_of(code, side, kind, self._is_given if kind == "punching" else None)
         for kind, key in dict.fromkeys((e.kind, key) for e in self.entries for key in e.element.requests):
-            for place, code in enumerate(map(find_code, code_ids()), len(self.codes)):
-                if key in code.on_request:
-                    self.jobs.append(Job(code, place, kind, code.on_request[key], partial(_requests, key)))
+            self.jobs += jobs_on_request(kind, key, first_side=len(self.codes))
         for kind in kinds:
             checker = partial(unchecked.no_check_applies, self.codes[0], kind)
             self.jobs.append(Job(self.codes[0], 0, kind, checker, last_resort=True))
         self.first_input_job = len(self.jobs)
         for (side, code), kind in product(enumerate(self.codes), kinds):
             self.jobs.append(Job(code, side, kind, partial(self.inquiry.results, code, side), self.inquiry.has_doubts))
-
-
-def _as_seen_by(
-    code: Code, element: Element, buildings: Sequence[Building], placed: dict[tuple[int, ...], Element]
-) -> Element:
-    """Return an element with what its `buildings` say. The parts below a wall get that too, and are `placed` once."""
-    if not code.in_buildings:
-        return element
-    if not isinstance(element, StructuralWall):
-        return code.in_buildings(element, buildings)
-    seen: Element = element
-    for part in (*reversed(element.parts_below), element):
-        key = id(code), id(part), *map(id, buildings)
-        if key not in placed:
-            placed[key] = code.in_buildings(part.changed(below=seen) if part.below else part, buildings)
-        seen = placed[key]
-    return seen
-
-
-def _named_by(building: Building) -> set[str]:
-    """Return the places in the project of the members and walls that a building's storeys name, and their joints."""
-    names = set()
-    for storey, direction in product(building.storeys, "XY"):
-        names |= {f"beam.{beam.name}" for beam in along(storey.beams, direction) or ()}
-        for column in along(storey.columns, direction) or ():
-            names |= {f"column.{column.name}", *(f"joint.{joint.name}" for joint in column.joints)}
-        names |= {f"wall.{entry.wall.name}" for entry in storey.walls if entry.wall}
-    return names
-
-
-def _is_plain(beam: CouplingBeam) -> bool:
-    """A coupling beam without diagonal bars must satisfy the rules for beams too."""
-    return beam.diagonals is None
-
-
-def _requests(key: str, element: Element) -> bool:
-    return key in element.requests

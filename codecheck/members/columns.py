@@ -11,7 +11,7 @@ from codecheck.units import FORCE, LENGTH, MOMENT
 from .action_sets import SHEAR_X, SHEAR_Y, ActionSource
 from .combinations import Combinations
 from .elements import Every, Place
-from .joint_geometry import ABOVE, BELOW
+from .joint_loads import ABOVE, BELOW
 from .joints import Joints, storey_of
 from .many import greatest, known, least
 from .member import CapacityShear, Magnifier, Members, given_sets, has_action, lacking_shear, peak_of_the_other_moment

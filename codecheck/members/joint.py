@@ -13,7 +13,7 @@ from codecheck.model import Hoops, Joint, Section
 from codecheck.model.joints import Framing
 from codecheck.units import Measure
 
-from .joint_geometry import BeamBar
+from .joint_steel import BeamBar
 from .joints import Joints, Sway, storey_of
 from .theory import Level, Theory
 from .worked_strength import Strength

@@ -15,7 +15,8 @@ from codecheck.units import FORCE, LENGTH, NUMBER, TIME
 from .beam_force import beam_force
 from .combinations import Combinations
 from .elements import Every
-from .joint_geometry import ABOVE, BELOW, JointGeometry
+from .joint_loads import ABOVE, BELOW, JointLoads
+from .joint_steel import JointSteel
 from .many import greatest, known
 from .strength import Bent
 from .theory import Level, Theory
@@ -49,7 +50,7 @@ def _gravity_shears(framing: Framing, gravity: Combinations, store: Store) -> li
     return ranges
 
 
-class Joints(JointGeometry):
+class Joints(JointSteel, JointLoads):
     """A group of joints, seen in the plane of their beams or, if they are two-way, across it."""
 
     @cached_property

@@ -14,7 +14,7 @@ from codecheck.units import AREA, NUMBER, Array
 from .bending import Bending, MoreSteel, bar_layout, layouts
 from .elements import AxialRange
 from .hoops import FaceName, HoopSets
-from .joint_geometry import JointColumn
+from .joint_loads import JointColumn
 from .joints import Joints
 from .legs import held_bars
 from .sections import Sections

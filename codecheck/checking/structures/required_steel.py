@@ -93,7 +93,8 @@ class RequiredSteel:
         self, trials: list[_Member], checkers: list[Any], wanted: Sequence[str]
     ) -> tuple[Any, Any, list[Any]]:
         """Return whether each trial's top and bottom fail, whether it was not checked, and the checkers that count."""
-        from ..plan import Entry, Job, Plan
+        from ..jobs import Job
+        from ..plan import Entry, Plan
         from ..run import Run
 
         plan = Plan(self._plan.project, [self._code], self._plan.rules, [Entry(self._kind, one, "") for one in trials])
