@@ -7,11 +7,11 @@ from tests.properties.plain import BEAM_SECTION, CIRCLE, COLUMN_SECTION, CONCRET
 
 MEMBERS, LOADS = ("aij-1990",), ("asce7-16",)
 GRID = dict(bays_x=["6 m", "6 m"], bays_y=["5 m"], columns=COLUMN_SECTION, beams=BEAM_SECTION, slab="150 mm")
-GRID |= dict(dead_load="1 kPa", live_load="3 kPa")
+GRID |= dict(dead_load="1 kPa", live_load="3 kPa", drift_limit=0.001)  # a short push is a quick one
 CURTAINS = dict(size="D12", spacing=200, curtains=2, steel=STEEL)
 WALL = dict(thickness=200, concrete=CONCRETE, cover=30, vertical=CURTAINS, horizontal=CURTAINS)
 EXAMPLES = Path(__file__).parents[2] / "examples"
-MODEL = dict(file=str(EXAMPLES / "two-storeys.stb"), dead_load="1 kPa", live_load="3 kPa")
+MODEL = dict(file=str(EXAMPLES / "two-storeys.stb"), dead_load="1 kPa", live_load="3 kPa", drift_limit=0.001)
 BARE_MIDDLE = BEAM_SECTION | dict(bars=[layer("2-D12", 65), layer("4-D20", 635)])
 
 

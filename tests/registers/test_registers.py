@@ -63,10 +63,12 @@ def broken(project, case):
     project = merged(project, case.get("changes", {}))
     if "building" in project:
         return project
-    # Only a building joins walls to frames, so whichever is not looked at is left out, for speed.
-    walls, frames = ("wall", "coupling_beam"), ("beam", "column", "joint", "punching")
-    others = frames if any(case["element"] in project.get(kind, ()) for kind in walls) else walls
-    return {key: table for key, table in project.items() if key not in others}
+    # With no building, an element depends only on those that it names. The others are left out, for speed.
+    kinds = project.keys() & {"wall", "coupling_beam", "beam", "column", "joint", "punching"}
+    elements, needed = {name: table for kind in kinds for name, table in project[kind].items()}, [case["element"]]
+    for name in needed:  # the list grows as it is read
+        needed += [other for other in elements if other not in needed and repr(other) in repr(elements[name])]
+    return project | {kind: {name: elements[name] for name in needed if name in project[kind]} for kind in kinds}
 
 
 @cache

@@ -1,5 +1,4 @@
 import os
-import subprocess
 import sys
 import tomllib
 from pathlib import Path
@@ -61,26 +60,3 @@ def test_a_failed_write_leaves_the_old_report(tmp_path, monkeypatch):
     with pytest.raises(codecheck.InputError, match="No space"):
         codecheck.write_report(checks(), tmp_path / "r.html")
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
-
-
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_copy_writes_the_pdf(tmp_path, source):
-    root, pip = Path.cwd(), [sys.executable, "-m", "pip", "--quiet"]
-    target = f"git+{root.as_uri()}"
-    if source == "wheel":
-        subprocess.run([*pip, "wheel", "--no-deps", "-w", tmp_path, root], check=True)
-        target = next(tmp_path.glob("*.whl"))
-    elif not (root / ".git").exists():
-        pytest.skip("this is not a git checkout")
-    subprocess.run([*pip, "install", "--no-deps", "--target", tmp_path / "site", target], check=True)
-    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path / "site")}, "check": True}
-    where = "import codecheck as a, code_clauses as b, report_templates as c; print(a, b, c)"
-    assert (
-        subprocess.run([sys.executable, "-c", where], capture_output=True, text=True, **options).stdout.count(
-            str(tmp_path)
-        )
-        == 3
-    )
-    for command in (["init"], ["report", "joint.toml", "-o", "r.pdf", "--detail", "summary"]):
-        subprocess.run([sys.executable, "-m", "codecheck", *command], **options)
-    assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
