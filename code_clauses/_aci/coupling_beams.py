@@ -1,9 +1,8 @@
 """How both editions check a coupling beam that has diagonal bars."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from operator import attrgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 from codecheck.calc import Result, Symbol, given, holds, maximum, need, not_checked, step
 from codecheck.calc.expression import Input
@@ -26,8 +25,7 @@ TWISTED = "The torsion cannot be ignored, and steel for it is not checked in a b
 MUST_HINGE = "A coupling beam between special walls yields, so it needs a hinge's rules; remove hinges = false."
 
 
-@dataclass(frozen=True)
-class DiagonalRules:
+class DiagonalRules(NamedTuple):
     """These are one edition's clauses, each with the name that the edition gives it."""
 
     diagonal_shear: Clause

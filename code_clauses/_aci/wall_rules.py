@@ -1,7 +1,6 @@
 """What an edition supplies to the checks of walls that both editions share."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -30,8 +29,7 @@ class DesignShear(NamedTuple):
     V_flex: Symbol | None = None
 
 
-@dataclass(frozen=True)
-class WallRules:
+class WallRules(NamedTuple):
     """One edition's options, factors and clauses. A clause has the name that the edition gives it."""
 
     table: type[WallKeys]

@@ -19,7 +19,6 @@ from .codes import find_code
 from .homes import Homes
 from .inquiry import Examiner, Inquiry
 from .jobs import Job, gaps_of_a_frame, jobs_of, jobs_on_request
-from .listed_walls import doubts_about_lists
 
 if TYPE_CHECKING:
     from .floors import AnalysedFloor
@@ -222,11 +221,17 @@ class Plan:
                 examine(kind, self.project.defined[kind][element.name])
                 for side, version in enumerate(self.versions[n]):
                     inquiry.add(kind, element, getattr(version, "doubts", ()), side)
+        if self.project.defined["building"]:
+            self._examine_the_lists_of_walls(inquiry)
+        return inquiry
+
+    def _examine_the_lists_of_walls(self, inquiry: Inquiry) -> None:
+        from .listed_walls import doubts_about_lists
+
         walls = [entry.element for entry in self.entries if entry.owner.startswith("wall.")]
         framed = {entry.element.name: entry.element for entry in self.entries if entry.kind == "building"}
         for building, doubt in doubts_about_lists(self.project, walls, framed):
             inquiry.add("building", building, [doubt], 0)
-        return inquiry
 
     def _add_jobs(self) -> None:
         kinds = dict.fromkeys(entry.kind for entry in self.entries)

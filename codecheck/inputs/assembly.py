@@ -2,8 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from codecheck.model import Concrete, Element, Model, PrestressingSteel, Project, Steel
 from codecheck.model.context import Context
@@ -38,8 +37,7 @@ _STAND_INS: dict[str, Callable[[], Model]] = {
 }
 
 
-@dataclass(frozen=True)
-class KnownCodes:
+class KnownCodes(NamedTuple):
     """The identifiers of the installed codes, and the tables that each declares by kind of element."""
 
     ids: Collection[str]

@@ -225,8 +225,7 @@ def _uncounted(section: Section) -> str:
     return "" if is_counted(section) else sized_bars_key(section)
 
 
-@dataclass(frozen=True)
-class Web:
+class Web(NamedTuple):
     """What resists shear at one place along a member: the section, and its hoops at the spacing `s` there."""
 
     section: Sections

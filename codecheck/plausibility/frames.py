@@ -12,8 +12,8 @@ from codecheck.units import FORCE, LENGTH, LINE_LOAD
 
 from .hoops import about_hoops
 from .joints import about_a_hook
-from .members import LONGEST_BEAM, about_transfer
-from .usual import doubt
+from .members import about_transfer
+from .usual import LONGEST_BEAM, doubt
 
 
 def about_frame(building: Building, frame: Frame) -> Iterator[Doubt]:

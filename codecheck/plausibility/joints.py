@@ -9,8 +9,7 @@ from codecheck.units import FORCE, LENGTH
 
 from .axial_load import about_design_loads, about_gravity
 from .hoops import about_hoops
-from .members import LONGEST_BEAM, LONGEST_COLUMN
-from .usual import doubt
+from .usual import LONGEST_BEAM, LONGEST_COLUMN, doubt
 
 _LOWEST_STOREY = 2500  # mm
 

@@ -27,10 +27,7 @@ from .statics import (
     small_moment,
 )
 from .stations import about_stations
-from .usual import doubt
-
-LONGEST_BEAM = 35  # in depths
-LONGEST_COLUMN = 25
+from .usual import LONGEST_BEAM, LONGEST_COLUMN, doubt
 
 
 def about_beam(beam: Beam) -> Iterable[Doubt]:

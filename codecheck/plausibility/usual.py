@@ -10,6 +10,9 @@ from codecheck.model import Directed, Model
 from codecheck.model.fields import Usual
 from codecheck.units import Measure, read_quantity
 
+LONGEST_BEAM = 35  # in depths
+LONGEST_COLUMN = 25
+
 
 def doubt(key: str, template: str, *values: Any) -> Doubt:
     """Return a doubt about `key`, whose text has a `{}` for each of `values`."""

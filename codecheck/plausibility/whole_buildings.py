@@ -14,8 +14,7 @@ from codecheck.units import FORCE, LENGTH
 
 from .hoops import about_hoops
 from .joints import about_a_hook
-from .members import LONGEST_BEAM
-from .usual import doubt
+from .usual import LONGEST_BEAM, doubt
 
 _ALIKE = 0.05
 _HEAVIEST_FLOOR = 0.03  # MPa; well above the 12 kPa of heavy storage
