@@ -5,7 +5,7 @@ from typing import Any
 
 from code_clauses._aci.checks import is_twisted, torsion_without_design
 from code_clauses._aci.shear import Demand
-from codecheck.calc import PI, Result, Symbol, capped, given, maximum, minimum, need, not_checked, step
+from codecheck.calc import PI, Result, Symbol, capped, given, maximum, minimum, need, not_checked, questioning, step
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import agreed
 from codecheck.members.action_sets import TORSION
@@ -21,6 +21,7 @@ from ._check_shear import design_shears, has_capacity_design, least_axial_load, 
 from ._code import CODE, options_of
 from ._loads import combinations, combinations_of
 
+_TOO_MUCH_STEEL = "torsion_steel is over 3 % of the section, beside its other bars; check it and its unit."
 _ONLY_RECTANGLES = "Above the threshold, torsion is checked only in a rectangular web; check it by hand."
 _HOLLOW_AREA = "area of the concrete alone, which stands for Acp in a hollow section"
 
@@ -83,7 +84,10 @@ def check_torsion(at: MemberStations) -> Iterator[Result]:
     if at.V.given or not has_capacity_design(member):
         yield from _with_shear(member, Demand("", member.web(at.hoops), False, at.V), at.T, P)
     A_oh, p_h = _outer_hoop(at.hoops)
-    A_l = need(options.torsion_steel, f"{CODE.id}.torsion_steel")
+    A_l: Any = need(options.torsion_steel, f"{CODE.id}.torsion_steel")
+    if options.torsion_steel:
+        A_l = given("A_l", options.torsion_steel, AREA, "area of longitudinal bars for torsion")
+        questioning(A_l, f"{CODE.id}.torsion_steel", _TOO_MUCH_STEEL, when=A_l > 0.03 * section.A_g)
     bars: dict[str, Any] = {
         "A_oh": A_oh,
         "p_h": p_h,

@@ -10,7 +10,7 @@ from codecheck.model.fields import Usual
 
 
 class JointOptions(Model):
-    mu: Factor | None = Field(
+    mu: Annotated[Factor | None, Usual("3", "20")] = Field(
         default=None, description="The bond coefficient for stresses in kgf/cm², from your copy of the guidelines."
     )
     phi_o: Annotated[Factor | None, Usual("1", "3")] = Field(

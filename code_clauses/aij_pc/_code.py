@@ -41,7 +41,9 @@ class JointOptions(MemberOptions):
 
 class BeamOptions(MemberOptions):
     boundary: bool = Field(default=False, description="True if the beam frames into a wall, or couples two.")
-    tension_stress: Pressure | None = Field(default=None, description="The tension permitted at midspan in service.")
+    tension_stress: Annotated[Pressure | None, Usual("0 MPa", "6 MPa")] = Field(
+        default=None, description="The tension permitted at midspan in service."
+    )
     alpha: Share = Field(
         default=0.85, description="The tendons' permitted stress at transfer over their yield strength."
     )

@@ -34,10 +34,10 @@ _DEPTH_FIRST = re.compile(r"\b(?:depth|height|[hd]|せい) ?(?:[x×*/]|by) ?(?:w
 # A title may mention these in passing, but in a heading they say what its column holds.
 _DEAD = r"dead|s?dl|[MNPV]_?DL|gk|permanent|self[- ]?weight|固定"
 _LIVE = r"live|ll|[MNPV]_?LL|qk|imposed|積載"
-_ONE_CASE = rf"{_DEAD}|{_LIVE}|service|working|characteristic|sls|(?-i:[MNPV]_?k)|長期"
+_ONE_CASE = rf"{_DEAD}|{_LIVE}|service|working|characteristic|sls|(?:[MNPV]_?)?(?:wind|snow)|(?-i:[MNPV]_?k)|長期"
 # These mark a combination. One with an earthquake may have no factor above 1.
 _COMBINED = r"\d[.,]\d+ ?[x×*(]? ?[a-z]+|(?-i:[MNPTV]_?(?:u|Ed|\*))|eq?[xy]?|earthquake|seismic|地震"
-# Each pair holds two keys that are easily mapped the wrong way round, with an office's words for them.
+# Each of these holds keys that are easily mapped the wrong way round, with an office's words for them.
 _OPPOSITES = (
     {"top": "top|upper|上端", "bottom": "bottom|bot|btm|lower|下端"},
     {"b": "b|bw|width|breadth|幅", "h": "h|d|depth|height|せい"},
@@ -46,7 +46,9 @@ _OPPOSITES = (
     {"dead": _DEAD, "live": _LIVE},
     {"dead_load": _DEAD, "live_load": _LIVE},
     {"D": _DEAD, "L": _LIVE},
+    {"axial_load": "axial|軸力", "shear": "shear|せん断", "moment": "moment|bending|曲げ", "torsion": "torsion|torque"},
 )
+_PULL = "tension|tensile|uplift|引張|引抜"
 
 
 def doubts_about_mapping(where: str, text: str, column: Column, *, is_load_case: bool) -> Iterator[Doubt]:
@@ -59,9 +61,14 @@ def doubts_about_mapping(where: str, text: str, column: Column, *, is_load_case:
         is_factored = _FACTORED.search(text) or _word_in(text, _COMBINED)
         if (case := _word_in(text, _ONE_CASE)) and not is_factored:
             yield Doubt("factors", f"{where} says {case!r}, but its actions are taken as factored.")
-    for pair in _OPPOSITES:
-        for key, other in permutations(pair):
-            if key in column.path and (word := _word_in(column.heading, pair[other])) and not _word_in(text, pair[key]):
+    if str(column.path[-1]).startswith("axial_load") and not column.is_reversed:
+        says_more = _SIGN.search(text) or _word_in(text, "compressi(?:on|ve)|圧縮")
+        if (word := _word_in(column.heading, _PULL)) and not says_more:
+            yield Doubt("axial_load", f"{where} says {word!r}, but a positive value is read as compression.")
+    keys = {str(part).removesuffix("_y") for part in column.path}
+    for words in _OPPOSITES:
+        for key, other in permutations(words, 2):
+            if key in keys and (word := _word_in(column.heading, words[other])) and not _word_in(text, words[key]):
                 yield Doubt("headings", f"{where} says {word!r}, but is mapped to {key} and not to {other}.")
 
 

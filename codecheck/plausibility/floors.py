@@ -41,6 +41,10 @@ def _about_spans(floor: Floor) -> Iterator[Doubt]:
     if floor.strip_width and floor.strip_width > 0.501 * span:
         text = "{} is more than half of the span, {}, so it hides the moments at the columns."
         yield doubt("strip_width", text, floor.strip_width, span)
+    for n, group in enumerate(floor.columns, 1):
+        if group.reach and group.reach > 0.75 * span:
+            text = "{} takes the added bars most of the way to the next column, which is {} off."
+            yield doubt(f"columns[{n}].reach", text, group.reach, span)
 
 
 def _about_loads(floor: Floor) -> Iterator[Doubt]:
@@ -58,6 +62,12 @@ def _about_loads(floor: Floor) -> Iterator[Doubt]:
                 yield doubt(f"{key}[{n}].pressure", "It is next to nothing beside the slab's weight; check its unit.")
             elif load.pressure and load.pressure > 10 * weight:
                 yield doubt(f"{key}[{n}].pressure", "It is over ten times the slab's weight; check its unit.")
+            elif load.pressure and min(x, y) < 100:
+                text = "It puts the pressure on a strip only {} wide; check its unit."
+                yield doubt(f"{key}[{n}].{'x' if x < y else 'y'}", text, LENGTH(min(x, y)))
+            elif load.line and 0 < x + y < 100:
+                text = "It puts the load on a line only {} long; check its unit."
+                yield doubt(f"{key}[{n}].{'x' if x > y else 'y'}", text, LENGTH(x + y))
             elif load.line and load.line < 0.05:
                 yield doubt(f"{key}[{n}].line", "{} is next to nothing; check its unit.", load.line)
             elif load.force and load.force < 200:

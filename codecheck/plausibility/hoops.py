@@ -1,4 +1,4 @@
-"""Doubts about the hoops of a section or a joint."""
+"""Doubts about hoops, wherever they are."""
 
 from collections.abc import Iterator
 
@@ -16,8 +16,25 @@ _WIRE, _THIN = 5.0, 7.5  # in mm; specimens are bound closely with hoops thinner
 
 def about_hoops(hoops: Hoops, section: Section, key: str = "hoops") -> Iterator[Doubt]:
     """Yield the doubts about `hoops` that go round the bars of `section`, and are given under `key`."""
-    d_h, side = hoops.d_h, min(section.width, section.depth)
-    if d_h > _THICKEST or d_h > side / 8 or (d_h > _USUAL and _is_thicker_than_the_bars(d_h, section)):
+    thickest = max((layer.diameter or 0 for layer in section.layers), default=0)
+    yield from about_hoops_within(hoops, section.width, section.depth, key, cover=section.cover, d_b=thickest)
+    if hoops.legs > 4 and section.is_rectangle:
+        bars = _most_bars_in_a_row(section)
+        if bars and hoops.legs > max(bars + 2, 1.5 * bars, min(2 * bars, 6)):  # two hoops may meet at each of 3 bars
+            yield doubt(f"{key}.legs", "No row has more than {} bars for these {} legs to hold.", bars, hoops.legs)
+    if hoops.diamonds and all(layer.diameter for layer in section.web_layers):
+        bars = sum(len(layer.xs) for layer in section.web_layers)
+        if bars and 4 + 4 * hoops.diamonds > max(bars, 8):
+            text = "{} bars are too few for the corners of {} diamonds."
+            yield doubt(f"{key}.diamonds", text, bars, hoops.diamonds)
+
+
+def about_hoops_within(
+    hoops: Hoops, width: float, depth: float, key: str, *, cover: float | None = None, d_b: float | None = None
+) -> Iterator[Doubt]:
+    """Yield the doubts about `hoops` in concrete of this `width`, `depth` and `cover`, round bars of diameter `d_b`."""
+    d_h, side = hoops.d_h, min(width, depth)
+    if d_h > _THICKEST or d_h > side / 8 or (d_h > _USUAL and 0 < (d_b or 0) < d_h - 4):
         text = "A bar of {} is too thick to be a hoop here. Give one leg's bar, and the number of legs beside it."
         yield doubt(f"{key}.{'size' if hoops.size else 'area'}", text, LENGTH(d_h))
     for name, spacing in (("spacing", hoops.spacing), ("spacing_elsewhere", hoops.spacing_elsewhere)):
@@ -26,16 +43,9 @@ def about_hoops(hoops: Hoops, section: Section, key: str = "hoops") -> Iterator[
     if hoops.spacing_elsewhere and hoops.spacing_elsewhere < 0.5 * hoops.spacing:
         text = "{} is far closer than the {} of the end regions."
         yield doubt(f"{key}.spacing_elsewhere", text, hoops.spacing_elsewhere, hoops.spacing)
-    for name, legs, across in (("legs", hoops.legs, section.width), ("cross_legs", hoops.cross_legs, section.depth)):
-        if legs and legs > 2 and (across - 2 * (section.cover or 0)) / (legs - 1) < 3 * d_h:
-            yield doubt(f"{key}.{name}", "There is no room for {} legs across {}.", legs, across)
-    if (
-        hoops.legs > 4
-        and section.is_rectangle
-        and (bars := _most_bars_in_a_row(section))
-        and hoops.legs > max(bars + 2, 1.5 * bars, min(2 * bars, 6))  # two hoops may meet at each of three bars
-    ):
-        yield doubt(f"{key}.legs", "No row has more than {} bars for these {} legs to hold.", bars, hoops.legs)
+    for name, legs, across in (("legs", hoops.legs, width), ("cross_legs", hoops.cross_legs, depth)):
+        if legs and legs > 2 and (across - 2 * (cover or 0)) / (legs - 1) < 3 * d_h:
+            yield doubt(f"{key}.{name}", "There is no room for {} legs across {}.", legs, LENGTH(across))
 
 
 def _least_spacing(d_h: float, side: float) -> float:
@@ -43,10 +53,6 @@ def _least_spacing(d_h: float, side: float) -> float:
     if d_h < _WIRE:
         return 2 * d_h
     return max(2 * d_h, min(_CLOSEST, 3.9 * d_h, side / (11 if d_h < _THIN else 8)))
-
-
-def _is_thicker_than_the_bars(d_h: float, section: Section) -> bool:
-    return 0 < max((layer.diameter or 0 for layer in section.layers), default=0) < d_h - 4
 
 
 def _most_bars_in_a_row(section: Section) -> int:

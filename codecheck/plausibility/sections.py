@@ -6,7 +6,7 @@ from itertools import combinations, pairwise, product
 
 from codecheck.calc.doubts import Doubt
 from codecheck.model import Section
-from codecheck.model.sections import Layer
+from codecheck.model.sections import Flange, Layer
 from codecheck.units import AREA, LENGTH, STRESS
 
 from .hoops import about_hoops
@@ -22,6 +22,8 @@ def about_section(section: Section) -> Iterator[Doubt]:
     yield from _about_the_bars(section)
     yield from _about_the_rows(section)
     yield from _about_the_cover(section)
+    if section.flange:
+        yield from _about_the_slab_bars(section.flange)
     if section.tendons:
         yield from _about_the_tendons(section)
     if section.hoops:
@@ -66,6 +68,17 @@ def _about_the_bars(section: Section) -> Iterator[Doubt]:
                 yield doubt("bars", "An area of {} is far from the {} of its count and diameter.", bars.area, nominal)
     if section.A_st > 0.12 * section.A_g:
         yield doubt("bars", "The steel fills {} % of the section.", round(100 * section.A_st / section.A_g))
+
+
+def _about_the_slab_bars(flange: Flange) -> Iterator[Doubt]:
+    for n, bars in enumerate(flange.bars, 1):
+        key, d_b = f"flange.bars[{n}]", bars.d_b or 0
+        if bars in flange.bars[: n - 1]:
+            yield doubt(key, "The same layer is given twice. Remove one, or halve its spacing.")
+        elif d_b > flange.thickness / 4:
+            yield doubt(key, "A bar of {} is very thick for this slab. Give one bar.", LENGTH(d_b))
+        elif not min(4 * d_b, 60) <= bars.spacing <= 650:
+            yield doubt(f"{key}.spacing", "{} is far from the usual spacing of a slab's bars.", bars.spacing)
 
 
 def _about_the_rows(section: Section) -> Iterator[Doubt]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from codecheck.calc.doubts import Doubt
 from codecheck.model import Model
 from codecheck.model.slabs import MATS, Punching, Slab
+from codecheck.units import STRESS
 
 from .lost_zeros import about_plates
 from .usual import doubt, unusual_values
@@ -27,8 +28,14 @@ def about_punching(slab: Punching) -> Iterator[Doubt]:
         yield doubt("overhang", "{} is more than thirty times the slab's effective depth.", slab.overhang)
     if slab.fpe and slab.prestressing_steel and slab.fpe >= slab.prestressing_steel.fpy:
         yield doubt("fpe", "{} is not below the tendons' yield strength.", slab.fpe)
-    if slab.V_p and slab.shear and slab.V_p > slab.shear:
-        yield doubt("V_p", "{} is more than the whole shear.", slab.V_p)
+    if slab.V_p and slab.shear and slab.V_p > slab.shear / 2:
+        yield doubt("V_p", "{} is more than half of the shear.", slab.V_p)
+    if slab.fcp and slab.rho_p and slab.fpe:
+        # Tendons that are banded over the column compress a much wider slab than their ratio is taken on.
+        of_tendons = STRESS(slab.rho_p * slab.fpe * slab.d / (slab.h or slab.d / 0.8))
+        if not 1 / 8 <= slab.fcp / of_tendons <= 3:
+            text = "The tendons' ratio and stress give a precompression of {}, which is far from fcp = {}."
+            yield doubt("fcp" if slab.fcp > of_tendons else "rho_p", text, of_tendons, slab.fcp)
 
 
 def about_slab(slab: Slab) -> Iterator[Doubt]:

@@ -9,6 +9,7 @@ from codecheck.model.wall_plans import Panel
 from codecheck.model.walls import StructuralWall
 from codecheck.units import LENGTH
 
+from .hoops import about_hoops_within
 from .members import about_beam, about_the_ductility
 from .usual import doubt
 from .wall_actions import about_the_actions
@@ -22,6 +23,7 @@ _LEAST_DRIFT = 0.00005  # a drift of 5 % that is given in mm for m; only a squat
 def about_wall(wall: StructuralWall) -> Iterator[Doubt]:
     yield from _about_the_plan(wall)
     yield from _about_the_zones(wall)
+    yield from _about_the_flanges_hoops(wall)
     for panel in {panel.key: panel for panel in wall.plan.panels}.values():
         yield from _about_the_curtains(wall, panel)
     yield from _about_the_height(wall)
@@ -60,6 +62,18 @@ def _about_the_zones(wall: StructuralWall) -> Iterator[Doubt]:
             yield doubt(f"{key}.thickness", "{} is far thicker than the wall; give a flange as flange.", zone.width)
         if zone.hoops and zone.hoops.length and wall.height and zone.hoops.length > 1.5 * wall.height:
             yield doubt(f"{key}.hoops.length", "{} is more than the wall's height.", zone.hoops.length)
+
+
+def _about_the_flanges_hoops(wall: StructuralWall) -> Iterator[Doubt]:
+    for name in ("flange", "flange_1", "flange_2"):
+        if not (flange := getattr(wall, name)) or not (hoops := flange.hoops):
+            continue
+        key, bars = f"{name}.hoops", flange.vertical or wall.vertical
+        yield from about_hoops_within(
+            hoops, flange.width, flange.thickness, key, cover=wall.cover, d_b=bars.d_b if bars else None
+        )
+        if bars and hoops.legs > 2 * (count := round(flange.width / bars.spacing) + 1):
+            yield doubt(f"{key}.legs", "A curtain has only {} bars for these {} legs to hold.", count, hoops.legs)
 
 
 def _about_the_curtains(wall: StructuralWall, panel: Panel) -> Iterator[Doubt]:
@@ -123,6 +137,11 @@ def about_coupling_beam(beam: CouplingBeam) -> Iterator[Doubt]:
             yield doubt("diagonals", "So much steel cannot be placed. Give the bars of one of the two groups.")
         if diagonals.core and diagonals.core[0] > beam.section.width - 2 * (beam.section.cover or 0) + 1:
             yield doubt("diagonals.core", "A group {} wide lies in the beam's cover.", diagonals.core[0])
+        if hoops := diagonals.hoops:
+            sides = diagonals.core or (beam.section.width, beam.section.width)
+            yield from about_hoops_within(hoops, *sides, "diagonals.hoops", d_b=diagonals.d_b)
+            if diagonals.count and max(hoops.legs, hoops.legs_across) > max(diagonals.count, 2):
+                yield doubt("diagonals.hoops.legs", "A group's {} bars are too few for these legs.", diagonals.count)
         if diagonals.edge < (beam.section.cover or 0) + max(diagonals.d_b or 0, (diagonals.core or (0, 0))[1] / 3):
             text = "{} leaves no room for the group. Measure it to the centre of all its bars."
             yield doubt("diagonals.edge", text, diagonals.edge)

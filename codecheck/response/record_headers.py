@@ -43,6 +43,7 @@ _STATES_UNIT = re.compile(
     r"(?:[^,;:=()\[\]]{0,40}?(?:\b(?:in|en|(?:fractions?|multiples?) of) |[(\[])|[:=] ?)",
     re.I,
 )
+_OVER_GRAVITY = re.compile(r"(?:(?:normali[sz]ed|divided) (?:by|with)|fractions? of) (?:g|gravity)\b(?! ?[=/])", re.I)
 # A label may carry its unit in brackets before the value, or the value may carry it.
 _VALUE = rf"\.? ?(?:[(\[]([^)\]]*)[)\]])?[ \"]*(?:[:=,;]|of)?[ \"]*({NUMBER}(?:,\d+)?) ?([^\W\d]*)"
 _STEP = re.compile(
@@ -274,7 +275,7 @@ def titled_as(motion: str) -> Caution:
 
 def read_header(lines: list[str]) -> Header:
     """Return what the normalised `lines` of a header declare."""
-    units = [unit for line in lines for unit in _declared_units(line)]
+    units = [unit for line in lines for unit in _declared_units(_OVER_GRAVITY.sub("values in g", line))]
     about_time = [_LEAST.sub("least", line) for line in lines]
     step, no_step, cautions = _step(about_time)
     instead = "" if units else _instead(lines)

@@ -21,7 +21,9 @@ def read(tmp_path):
     return doubts_in
 
 
-@pytest.mark.parametrize("heading", ["Dead load", "Live", "DL+LL", "P_DL", "Gk", "Nk", "Axial SLS", "長期軸力"])
+@pytest.mark.parametrize(
+    "heading", ["Dead load", "Live", "DL+LL", "P_DL", "Gk", "Nk", "Axial SLS", "Pwind", "長期軸力"]
+)
 @pytest.mark.parametrize("key", ["axial_load", "shear_y"])
 def test_an_unfactored_load_that_is_mapped_to_a_design_action(read, heading, key):
     assert "factors: " in read("column", [(f"{heading} (kN)", key)], "150", COLUMN)
@@ -38,6 +40,7 @@ def test_a_combination_is_a_design_action(read, heading):
         ("beam", ("Width (mm)", "Depth (mm)"), ("b", "h"), "500,600", BEAM),
         ("beam", ("Top bars", "Btm bars"), ("top", "bottom"), "4-D25,3-D25", BEAM),
         ("beam", ("上端筋", "下端筋"), ("end_1.top", "end_1.bottom"), "4-D25,3-D25", BEAM),
+        ("column", ("Axial (kN)", "Shear (kN)"), ("axial_load", "shear"), "300,250", COLUMN),
         ("wall", ("Vert.", "Horiz."), ("vertical", "horizontal"), "D16@200 EF,D12@200 EF", WALL),
         (
             "column",
@@ -51,6 +54,12 @@ def test_a_combination_is_a_design_action(read, heading):
 def test_headings_that_are_mapped_the_wrong_way_round(read, kind, texts, keys, cells, defaults):
     assert not read(kind, list(zip(texts, keys, strict=True)), cells, defaults)
     assert "headings: " in read(kind, list(zip(texts, keys[::-1], strict=True)), cells, defaults)
+
+
+@pytest.mark.parametrize(("heading", "is_doubted"), [("Tension", True), ("Uplift", True), ("P, tension -ve", False)])
+def test_tension_that_is_mapped_to_an_axial_load(read, heading, is_doubted):
+    text = f"{heading.replace(',', '')} (kN)"
+    assert ("read as compression" in read("column", [(text, "axial_load")], "900", COLUMN)) == is_doubted
 
 
 def test_a_schedule_with_one_heading_twice_is_refused(read):

@@ -15,6 +15,13 @@ COLUMN = 'axial_load = ["1300 kN", "2100 kN"]\nmoment = "420 kNm"'
 EARTHQUAKE = 'loads.E = { moment = ["150 kNm", "0 kNm", "-150 kNm"], shear = "-47 kN" }'
 LAW = "Re = 0.05 }"
 # The example, what is right, what is typed, and the place that the doubt names.
+
+
+def with_slab_bars(*sizes):
+    layers = ", ".join(f'{{ size = "{size}", depth = "45 mm", steel = "G275" }}' for size in sizes)
+    return f'b = "400 mm"\nflange = {{ width = "1400 mm", thickness = "150 mm", bars = [{layers}] }}'
+
+
 SLIPS = [
     ("then-and-now", '"30 MPa"', '"300 MPa"', "concrete.C30.fc"),
     ("comparison", '"30 MPa"', '"30 MPa", Ec = "90 GPa"', "concrete.C30.Ec"),
@@ -29,6 +36,15 @@ SLIPS = [
     ("comparison", '"R10"', '"R32"', "section.beam.hoops.size"),
     ("comparison", '"110 mm"', '"11 mm"', "section.beam.hoops.spacing"),
     ("comparison", "legs = 3", "legs = 30", "section.beam.hoops.legs"),
+    ("comparison", "legs = 3", "legs = 3, diamonds = 10", "section.beam.hoops.diamonds"),
+    ("comparison", 'b = "400 mm"', with_slab_bars("D12@300", "D12@300"), "section.beam.flange.bars[2]"),
+    ("comparison", 'b = "400 mm"', with_slab_bars("D12@30 mm"), "section.beam.flange.bars[1].spacing"),
+    ("comparison", 'b = "400 mm"', with_slab_bars("D12@3000"), "section.beam.flange.bars[1].spacing"),
+    ("comparison", 'b = "400 mm"', with_slab_bars("D40@300"), "section.beam.flange.bars[1]"),
+    ("comparison", "mu = 10", "mu = 100", "joint.J1.aij-1990.mu"),
+    ("flat-slab", '"0.25 %"', '"2.5 %"', "punching.B2.rho_p"),
+    ("flat-slab", '"0.25 %"', '"0.025 %"', "punching.B2.fcp"),
+    ("flat-slab", 'fcp = "2 MPa"', 'fcp = "2 MPa"\nV_p = "400 kN"', "punching.B2.V_p"),
     ("comparison", '"1400 mm"', '"14000 mm"', "beam.B1.section.hoops.length"),
     ("joints", TENDON, TENDON * 2, "section.girder.tendons"),
     ("joints", '"330 kN"', '"33 kN"', "section.girder.tendons"),

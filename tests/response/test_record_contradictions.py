@@ -342,3 +342,8 @@ def test_a_value_under_its_label_is_no_sample(read, head, words):
 @pytest.mark.parametrize(("title", "vertical"), [("El Centro, vertical component", True), ("NS, not vertical", False)])
 def test_a_title_can_name_the_vertical_component(read, title, vertical):
     assert is_vertical(read(f"{title}\n{HEAD}{column()}").component) == vertical
+
+
+@pytest.mark.parametrize("line", ["Normalised by g", "Values are fractions of gravity", "Divided by g"])
+def test_samples_over_gravity_contradict_another_unit(read, line):
+    assert_warns(read(f"{HEAD}{line}\n{column()}"), "gives both g and")
