@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from code_clauses._aci.bars import largest_bar
 from code_clauses._aci.printing import Printing
 from code_clauses._aci.sources import WALL_NOTES
@@ -29,6 +31,7 @@ from codecheck.calc import (
     step,
 )
 from codecheck.calc.expression import Input
+from codecheck.calc.grouping import agreed, numbers
 from codecheck.calc.sheet import missing
 from codecheck.members.action_sets import MOMENT_X, MOMENT_Y, PRINTED, SHEAR_X, SHEAR_Y
 from codecheck.members.hoops import EVERY_FACE, HoopSets
@@ -37,9 +40,10 @@ from codecheck.members.means import by_more_legs
 from codecheck.members.sections import Sections
 from codecheck.members.wall_actions import at_the_base, compressed_ends, depth_in_compression, neutral_axis
 from codecheck.members.wall_parts import Ends
+from codecheck.members.wall_shear_spans import by_shear_span, shaken_states
 from codecheck.members.walls import Walls, WallStations
 from codecheck.model.actions import ACTIONS
-from codecheck.units import AREA, LENGTH, NUMBER
+from codecheck.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 
 from . import boundaries, ties, walls
 from ._check_walls import RULES, amplified_shear, by_displacement
@@ -63,8 +67,14 @@ def _greatest_at_the_base(wall: Walls, action: int) -> Symbol:
 
 
 def _base_actions(wall: Walls) -> tuple[Symbol, Symbol]:
-    moment, shear = (MOMENT_Y, SHEAR_Y) if wall.across else (MOMENT_X, SHEAR_X)
-    return _greatest_at_the_base(wall, moment), _greatest_at_the_base(wall, shear)
+    """Return the moment and the shear at the base in the combination with the greatest M/V, where both are known."""
+    base = wall.base
+    M, V = by_shear_span(shaken_states(base, RULES.combinations(base)), max)
+    if base.across != wall.across or agreed(np.isnan(M)):
+        moment, shear = (MOMENT_Y, SHEAR_Y) if wall.across else (MOMENT_X, SHEAR_X)
+        return _greatest_at_the_base(wall, moment), _greatest_at_the_base(wall, shear)
+    M_u = given("M_u", numbers(M), MOMENT, "moment at the base, in the combination with the greatest M/V")
+    return M_u, given("V_u", numbers(V), FORCE, "shear that acts with it")
 
 
 def _hinge_height(wall: Walls, l_o: Input | None = None) -> Result:

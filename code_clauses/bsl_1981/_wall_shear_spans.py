@@ -1,6 +1,5 @@
 """The earthquake's moment and shear in a wall, from which its M/Q at the mechanism follows."""
 
-from collections import defaultdict
 from typing import NamedTuple
 
 import numpy as np
@@ -9,16 +8,11 @@ from code_clauses.aij_rc.methods import EARTHQUAKE_ALONE
 from codecheck.calc import Symbol, given
 from codecheck.calc.grouping import agreed, numbers
 from codecheck.calc.sheet import missing
-from codecheck.members.action_sets import MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y, combination_in
-from codecheck.members.actions import ActionTable
-from codecheck.members.sections import negligible_size
+from codecheck.members.wall_shear_spans import Shaken, by_shear_span, shaken_states
 from codecheck.members.walls import Walls
-from codecheck.model.walls import StructuralWall
-from codecheck.units import FORCE, LENGTH, MOMENT, Array
+from codecheck.units import FORCE, LENGTH, NUMBER
 
 from ._mechanism import rule_of
-
-_SLIGHT = 0.1  # MPa on the web: a combination with less shear, such as one across the wall, says little about M/Q
 
 
 class FirstPhase(NamedTuple):
@@ -29,38 +23,36 @@ class FirstPhase(NamedTuple):
     longest: Symbol
 
 
-def _of_one(wall: StructuralWall, pairs: list[Array]) -> tuple[float, float, float]:
-    """Return the figures of `FirstPhase` from each combination's greatest moment and shear."""
-    most = max((Q for _, Q in pairs), default=0.0)
-    if most <= negligible_size(wall.section, FORCE.dim):
-        return np.nan, np.nan, np.nan
-    least_shear = min(most, _SLIGHT * wall.thickness * wall.length)
-    spans = [M / Q for M, Q in pairs if least_shear <= Q and negligible_size(wall.section, MOMENT.dim) < M]
-    return most, min(spans, default=np.nan), max(spans, default=np.nan)
+def _states(wall: Walls) -> list[list[Shaken]]:
+    """Return the states of the earthquake cases alone or, without load cases, those of the design actions."""
+    return shaken_states(wall, EARTHQUAKE_ALONE if wall.models.same(lambda one: bool(one.loads)) else rule_of(wall))
 
 
-def _of_each(table: ActionTable, walls: list[StructuralWall], actions: list[int]) -> Array:
-    found: list[dict[str, Array]] = [defaultdict(lambda: np.zeros(2)) for _ in walls]
-    sizes = abs(table.values[:, actions]).max(axis=2)
-    for row in np.flatnonzero(table.column("seismic")).tolist():
-        own, name = found[table.owners[row]], combination_in(table.origins[table.origin[row]].label)
-        own[name] = np.maximum(own[name], sizes[row])
-    return np.array([_of_one(wall, list(own.values())) for wall, own in zip(walls, found, strict=True)])
+def share_of_the_base(wall: Walls) -> Symbol:
+    """Return the greatest ratio of an upper part's shear to its base's in one combination. Both must have a shear."""
+
+    def ratio(own: Shaken, below: list[Shaken]) -> float:
+        alike = [one for one in below if one.combination == own.combination]
+        return own.V / min(one.V for one in alike or below)
+
+    pairs = zip(_states(wall), _states(wall.base), strict=True)
+    shares = np.array([max(ratio(own, below) for own in above) for above, below in pairs])
+    return given("k_Q", numbers(shares), NUMBER, "greatest ratio of its shear to the base's, from the analysis")
 
 
 def first_phase(wall: Walls) -> FirstPhase:
     """Return the figures of the earthquake cases alone or, without load cases, those of the design actions."""
     has_cases, suffix = wall.models.same(lambda one: bool(one.loads)), "_y" if wall.across else ""
-    table = wall.action_table(wall.batch, EARTHQUAKE_ALONE if has_cases else rule_of(wall))
-    actions = [MOMENT_Y, SHEAR_Y] if wall.across else [MOMENT_X, SHEAR_X]
-    each = wall.batch.once(table, ("M/Q", wall.across), lambda: _of_each(table, list(wall.batch.elements), actions))
+    states = _states(wall)
+    shears = np.array([max((one.V for one in own), default=np.nan) for own in states])
+    spans = (np.divide(*by_shear_span(states, pick)) for pick in (min, max))
     figures = (
         ("Q_1", FORCE, "greatest shear from the analysis", "shear"),
         ("a_1", LENGTH, "least M/Q from the analysis", "moment"),
         ("a", LENGTH, "greatest M/Q from the analysis", "moment"),
     )
     symbols: list[Symbol] = []
-    for (name, kind, meaning, key), values in zip(figures, each[wall.owners].T, strict=True):
+    for (name, kind, meaning, key), values in zip(figures, (shears, *spans), strict=True):
         if not agreed(np.isnan(values)):
             symbols.append(given(name, numbers(values), kind, meaning))
             continue

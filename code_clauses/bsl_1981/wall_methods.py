@@ -29,7 +29,7 @@ from . import ranks, walls
 from ._check_members import FAILS_IN_SHEAR, PULLED_APART, given_rank, is_pulled_apart, unranked
 from ._code import WallOptions
 from ._mechanism import axial_loads, given_shear, in_sway, is_from_a_frame, relied_on
-from ._wall_shear_spans import first_phase
+from ._wall_shear_spans import first_phase, share_of_the_base
 
 FlexuralStrength = Callable[[Walls, AxialRange], Symbol]
 
@@ -112,11 +112,11 @@ def shear_at_yield(wall: Walls, loads: AxialRange, strength: FlexuralStrength) -
     if wall.is_base or wall.base.across != wall.across:
         return Q_y
     at_base, Q_b = greatest(sway.Q for sway in sways(wall.base, strength)), first_phase(wall.base).Q
-    if not (known(at_base) and known(Q_b)):
+    if not (known(at_base) and known(Q_b) and known(Q)):
         return Q_y
-    # The base's own results derive this factor.
-    growth = given("Q_mb", at_base.value, FORCE, "shear at the base at the mechanism") / Q_b.renamed("Q_1b")
-    return step("Q_yb", minimum(Q_y, maximum(growth, 1) * Q), "shear at which it or the wall's base yields")
+    # The base's own results derive its shear.
+    grown = share_of_the_base(wall) * given("Q_mb", at_base.value, FORCE, "shear at the base at the mechanism")
+    return step("Q_yb", minimum(Q_y, maximum(grown, Q)), "shear at which it or the wall's base yields")
 
 
 def sways(wall: Walls, strength: FlexuralStrength = ultimate_moment) -> Iterator[Sway]:

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from code_clauses._new_zealand.bars import TIE_REACH
 from code_clauses._new_zealand.walls import held_by_one_leg
 from code_clauses.nzs1170_2004.seismic import COMBINATIONS
@@ -20,8 +22,9 @@ from codecheck.calc import (
     step,
 )
 from codecheck.calc.expression import Input
+from codecheck.calc.grouping import agreed, numbers
 from codecheck.calc.sheet import missing
-from codecheck.members.action_sets import MOMENT_X, SHEAR_X
+from codecheck.members.action_sets import MOMENT_X
 from codecheck.members.hoops import EVERY_FACE, HoopSets
 from codecheck.members.kinds import WALLS, WALLS_BOTH_WAYS, stations
 from codecheck.members.many import known
@@ -30,6 +33,7 @@ from codecheck.members.sections import Sections
 from codecheck.members.wall_actions import compressed_ends, neutral_axis
 from codecheck.members.wall_panels import zones_of
 from codecheck.members.wall_parts import Ends
+from codecheck.members.wall_shear_spans import by_shear_span, shaken_states
 from codecheck.members.walls import Walls, WallStations
 from codecheck.units import AREA, LENGTH, NUMBER
 
@@ -190,13 +194,14 @@ def _ties(hoops: HoopSets, A_b: Input | Symbol, fy: Input) -> Result:
 def check_curvature(wall: Walls) -> Iterator[Result]:
     if not wall.is_base:
         return
-    M, V = (wall.largest(COMBINATIONS, action, with_earthquake=wall.has_loads("E")) for action in (MOMENT_X, SHEAR_X))
-    if M is None or wall.section.is_negligible(M):
-        a = missing("the earthquake's moment", LENGTH.dim, "a")
-    elif V is None:
-        a = missing("shear", LENGTH.dim, "a")
+    states = shaken_states(wall, COMBINATIONS)
+    spans = np.divide(*by_shear_span(states, min))
+    if agreed(np.isnan(spans)):
+        M = wall.largest(COMBINATIONS, MOMENT_X, with_earthquake=wall.has_loads("E"))
+        is_bent = M is not None and not wall.section.is_negligible(M)
+        a = missing("shear" if is_bent else "the earthquake's moment", LENGTH.dim, "a")
     else:
-        a = step("a", abs(M) / maximum(abs(V), "1 N"), "greatest moment over greatest shear")
+        a = given("a", numbers(spans), LENGTH, "least moment over shear under the earthquake")
     yield wall_hinges.wall_drift_capacity(
         fy=wall.section.mean_fy,
         l_w=wall.l_w,

@@ -123,6 +123,8 @@ def _segments(rows: Sequence[Combination], span: float) -> Iterator[_Segment]:
     )
     sign, is_envelope = -1 if slope < 0 else 1, any(len({row.moment for row in own}) > 1 for own in stations.values())
     is_signed = any((row.shear or 0) < 0 for row in rows)
+    # An envelope's moments say nothing of that sign, but the slope falls along a span that is loaded downwards.
+    falling = -1 if _middle_shear(stations[min(stations)]) < _middle_shear(stations[max(stations)]) else 1
     steady: list[list[_Segment]] = []
     for (start, firsts), (end, lasts) in pairwise(stations.items()):
         length = (end - start) * span
@@ -134,7 +136,9 @@ def _segments(rows: Sequence[Combination], span: float) -> Iterator[_Segment]:
         elif is_envelope:
             # Its shears do not go with its moments, so only the sagging side is raised for the load between.
             sizes = [max(abs(row.shear or 0) for row in own) for own in (firsts, lasts)]
-            for pick, bulge in ((max, abs(sizes[0] - sizes[1]) * length / 8), (min, 0.0)):
+            from_sizes = abs(sizes[0] - sizes[1]) * length / 8
+            most = _greatest_bulge(firsts, lasts, length, falling if is_signed else None)
+            for pick, bulge in ((max, max(from_sizes, most)), (min, 0.0)):
                 ends = (pick(own, key=lambda row: row.moment or 0) for own in (firsts, lasts))
                 first, last = (row.changed(shear=size) for row, size in zip(ends, sizes, strict=True))
                 yield _Segment(first, last, bulge)
@@ -145,6 +149,27 @@ def _segments(rows: Sequence[Combination], span: float) -> Iterator[_Segment]:
             )
             steady.append(list(_under_their_shears(first, last, length, (sign,) * 2 if is_signed else None)))
     yield from _with_point_loads(steady)
+
+
+def _middle_shear(rows: Sequence[Combination]) -> float:
+    shears = [row.shear or 0 for row in rows]
+    return (min(shears) + max(shears)) / 2
+
+
+def _greatest_bulge(
+    firsts: Sequence[Combination], lasts: Sequence[Combination], length: float, sign: int | None
+) -> float:
+    """Return the most that a uniform load can put any state of an envelope above the line between its greatest moments.
+
+    No state leaves the first station, or comes down to the last, more steeply than its rows' shears allow. `sign` makes
+    them the slopes of the moment, and is None if they are only sizes.
+    """
+    rise = max(row.moment or 0 for row in lasts) - max(row.moment or 0 for row in firsts)
+    up, down = (
+        max(way * sign * (row.shear or 0) if sign else abs(row.shear or 0) for row in rows)
+        for way, rows in ((1, firsts), (-1, lasts))
+    )
+    return min(up * length - rise, down * length + rise) / 4
 
 
 def _with_point_loads(lengths: list[list[_Segment]]) -> Iterator[_Segment]:

@@ -163,6 +163,12 @@ def test_torsion_below_the_threshold_passes_and_above_it_needs_its_bars():
     assert checked(OLD, "beam", **plain, torsion="30 kNm")("torsion").status == "not-checked"
 
 
+@pytest.mark.parametrize(("area", "is_doubted"), [("3000 mm2", False), ("30000 mm2", True)])
+def test_more_bars_for_torsion_than_could_be_placed_are_doubted(area, is_doubted):
+    results = beam(hinges=False, torsion="30 kNm", shear="10 kN", options=dict(torsion_steel=area))()
+    assert any(r.topic == "input" and "torsion_steel" in " ".join(r.notes) for r in results) == is_doubted
+
+
 def test_torsion_shares_the_hoops_with_the_shear_of_the_hinges():
     twisted = dict(torsion="30 kNm", shear="10 kN", options=dict(torsion_steel="3000 mm2"))
     sections = dict(beam=dict(hoops=hoops(10, 2, 100)))
