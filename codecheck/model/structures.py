@@ -36,12 +36,16 @@ class Node(NamedTuple):
 
 
 class Material(NamedTuple):
-    """A material, as the analysis needs it. `concrete` names its table in the project."""
+    """A material, as the analysis needs it. `concrete` names its table in the project.
+
+    Its `unit_weight` is `swell` times the concrete's, to carry plain concrete that is cast on a part's faces.
+    """
 
     concrete: str
     E: float
     poisson: float
     unit_weight: float
+    swell: float = 1.0
 
 
 class Factors(NamedTuple):
@@ -156,6 +160,7 @@ class Deck:
         weight: its own weight on a unit of area.
         span: the direction in which it spans, in radians from X, or None if it spans both ways.
         is_opening: true for a hole in the other decks.
+        weight_share: the share of its concrete's weight that the model's factors and materials leave it.
     """
 
     name: str
@@ -164,6 +169,7 @@ class Deck:
     weight: float = 0.0
     span: float | None = None
     is_opening: bool = False
+    weight_share: float = 1.0
 
 
 class LineLoad(NamedTuple):

@@ -99,7 +99,8 @@ class Summary:
         for name, pattern in self._structure.patterns.items():
             if pattern.loads or pattern.self_weight:
                 response = analysis.static(name)
-                sizes = (shown(FORCE(math.hypot(*force))) for force in (response.applied, response.reactions))
+                sign = -1 if response.applied[2] > math.hypot(*response.applied[:2]) else 1  # minus for uplift
+                sizes = (shown(FORCE(sign * math.hypot(*force))) for force in (response.applied, response.reactions))
                 rows.append((name, pattern.type or "unknown", *sizes))
         if rows:
             yield from ("", *table(("load case", "type", "loads", "reactions"), rows, right=(2, 3)))

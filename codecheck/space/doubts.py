@@ -66,10 +66,14 @@ def _hanging(mesh: Mesh) -> Iterator[str]:
 
 
 def _held_above(mesh: Mesh) -> Iterator[str]:
-    """Yield each node that is held in plan, though the building goes on below it."""
-    tops = mesh.tops[np.isin(mesh.roles, (Role.COLUMN, Role.WALL))]
-    tops = tops[mesh.points[tops, 2] > mesh.geometry.structure.levels[0].z + NEAR]
-    yield from map(mesh.named, tops[mesh.held[tops, :2].any(axis=1)])
+    """Yield each node above the base whose support resists sway, unless it only founds a column or a wall."""
+    is_upright = np.isin(mesh.roles, (Role.COLUMN, Role.WALL))
+    nodes = np.arange(len(mesh.points))
+    is_a_top = np.isin(nodes, mesh.tops[is_upright])
+    is_a_foot = np.isin(nodes, mesh.ends[is_upright]) & ~is_a_top & ~np.array(mesh.diaphragms, bool)
+    holds = (mesh.held[:, [0, 1, 5]].any(axis=1) & ~is_a_foot) | (mesh.held[:, 3:5].any(axis=1) & is_a_top)
+    is_above = mesh.points[:, 2] > mesh.geometry.structure.levels[0].z + NEAR
+    yield from map(mesh.named, nodes[holds & is_above])
 
 
 def _long_rigid_ends(mesh: Mesh) -> Iterator[str]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import codecheck
-from codecheck.model.structures import Deck, Factors, LineLoad
+from codecheck.model.structures import Deck, DeckLoad, Factors, LineLoad, NodeLoad, PointLoad
 from tests.checking.whole_buildings import GRID, SECTIONS, SITES, WALL, altered, on_a_grid, project_of
 
 NZS = "nzs1170-2004"
@@ -35,9 +35,26 @@ def with_a_balcony(structure):
     return {"nodes": (*structure.nodes, *tips), "decks": (*structure.decks, deck)}
 
 
-def held_at_the_roof(structure):
-    held = (True, True, False, False, False, False)
-    return {"nodes": (*structure.nodes[:-1], structure.nodes[-1]._replace(held=held))}
+def held_at_the_roof(*freedoms):
+    held = tuple(n in freedoms for n in range(6))
+    return lambda structure: {"nodes": (*structure.nodes[:-1], structure.nodes[-1]._replace(held=held))}
+
+
+def with_a_held_stub(structure):
+    beam = next(line for line in structure.lines if line.kind == "beam" and structure.nodes[line.nodes[0]].x == 0)
+    tip = structure.nodes[beam.nodes[0]]._replace(name="tip", x=-2000.0, held=(True,) * 3 + (False,) * 3)
+    stub = replace(beam, name="stub", nodes=(len(structure.nodes), beam.nodes[0]))
+    return {"nodes": (*structure.nodes, tip), "lines": (*structure.lines, stub)}
+
+
+def with_a_live_load(load):
+    def alter(structure):
+        patterns = structure.patterns.items()
+        return {
+            "patterns": {name: replace(one, loads=(load,)) if one.type == "live" else one for name, one in patterns}
+        }
+
+    return alter
 
 
 @pytest.mark.parametrize(
@@ -49,7 +66,15 @@ def held_at_the_roof(structure):
         (with_factors("column", major=0.8, minor=0.8), "With the code's own shares of stiffness"),
         (with_factors("column", major=0.3, minor=0.3, weight=0.6), "much less than their weight"),
         (with_a_balcony, "stands out more than 1 m"),
-        (held_at_the_roof, "A support above the base"),
+        (held_at_the_roof(0, 1), "A support above the base"),
+        (held_at_the_roof(5), "A support above the base"),
+        (held_at_the_roof(3, 4), "A support above the base"),
+        (with_a_held_stub, "A support above the base"),
+        (with_a_live_load(DeckLoad(0, -0.003)), "acts upwards"),
+        (with_a_live_load(NodeLoad(8, (0, 0, 5e4))), "acts upwards"),
+        (with_a_live_load(LineLoad(8, (5, 5), towards=(0, 0, 1))), "acts upwards"),
+        (with_a_live_load(PointLoad(8, -5e4, 0.5)), "acts upwards"),
+        (lambda structure: {"decks": tuple(replace(x, weight_share=0.01) for x in structure.decks)}, "floors, such as"),
     ],
 )
 def test_a_model_that_flatters_its_building_does_not_pass(alter, said):

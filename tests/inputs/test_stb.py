@@ -100,7 +100,7 @@ def test_rotation_offsets_pins_and_added_concrete(read):
     column = part(imported, "1C1-1")
     assert Analysis(imported.structure).geometry.axes[0, 1] == pytest.approx([0, 1, 0])
     assert (column.shift, column.released[1][3:], any(column.released[0])) == ((100, 0, 0), (False, True, True), False)
-    assert column.profile.material.unit_weight == pytest.approx(1.1 * 24e-6)
+    assert column.profile.material[-2:] == pytest.approx((1.1 * 24e-6, 1.1))
     assert part(imported, "2G1-15").shift == (0, -80, -350)
 
 

@@ -1,11 +1,11 @@
-"""Holds a model's own mass against its loads, and its own weight against that of concrete."""
+"""Holds a model's mass against its loads, its own weight against that of concrete, and its loads against gravity."""
 
 import math
 from collections.abc import Iterator
 
 from codecheck.calc.doubts import Doubt
 from codecheck.model import Building
-from codecheck.model.structures import Line, Panel, Structure
+from codecheck.model.structures import DeckLoad, Line, LineLoad, NodeLoad, Panel, PointLoad, Structure
 from codecheck.units import FORCE, Array
 
 from ..codes import find_code
@@ -21,7 +21,9 @@ def about_the_self_weight(structure: Structure, key: str) -> Iterator[Doubt]:
         yield Doubt(f"{key}.self_weight", f"The dead load has {multiple:g} times the structure's own weight.")
     parts: list[Line | Panel] = [*structure.lines, *structure.panels]
     materials = {line.profile.material for line in structure.lines} | {panel.material for panel in structure.panels}
-    if odd := sorted(one for one in materials if not _UNIT_WEIGHTS[0] <= one.unit_weight <= _UNIT_WEIGHTS[1]):
+    if odd := sorted(
+        one for one in materials if not _UNIT_WEIGHTS[0] <= one.unit_weight / one.swell <= _UNIT_WEIGHTS[1]
+    ):
         text = f"Concrete {odd[0].concrete} weighs {1e6 * odd[0].unit_weight:.3g} kN/m³; check its unit."
         yield Doubt(f"{key}.unit_weight", text)
     # Much less is usual for a beam, whose top is counted with the slab.
@@ -34,6 +36,28 @@ def about_the_self_weight(structure: Structure, key: str) -> Iterator[Doubt]:
     ]:
         text = f"{len(light):,} members, such as {light[0]}, are given much less than their weight or mass."
         yield Doubt(f"{key}.weight_factors", text)
+    elif light := [deck.name for deck in structure.decks if deck.weight_share < 0.8 and not deck.is_opening]:
+        text = f"{len(light):,} floors, such as {light[0]}, are given much less than their weight."
+        yield Doubt(f"{key}.weight_factors", text)
+
+
+def about_upward_loads(structure: Structure, key: str) -> Iterator[Doubt]:
+    """Yield a doubt if a dead, live or snow load acts upwards. `key` is that of the model's table."""
+    for name, pattern in structure.patterns.items():
+        places = [place for load in pattern.loads if (place := _lifted_by(load, structure))]
+        if places and pattern.type in ("dead", "live", "snow"):
+            others = f" and {len(places) - 1:,} more" * (len(places) > 1)
+            yield Doubt(f"{key}.upward_loads", f"The load {name} acts upwards on {places[0]}{others}; check its sign.")
+
+
+def _lifted_by(load: LineLoad | PointLoad | DeckLoad | NodeLoad, structure: Structure) -> str:
+    """Return the name of the part that a load lifts, or nothing if it does not act upwards."""
+    if isinstance(load, DeckLoad):
+        return structure.decks[load.deck].name if load.pressure < 0 else ""
+    if isinstance(load, NodeLoad):
+        return structure.nodes[load.node].name if load.force[2] > 0 else ""
+    size = sum(load.sizes) if isinstance(load, LineLoad) else load.size
+    return structure.lines[load.line].name if size * load.towards[2] > 1e-9 * abs(size) else ""
 
 
 def about_the_mass_source(building: Building, storeys: Storeys, loading: str, key: str) -> Iterator[Doubt]:

@@ -10,7 +10,7 @@ from codecheck.model.structures import Structure
 from codecheck.space.floor_plans import FloorPlans
 
 from .layout import Layout
-from .mass import about_the_self_weight
+from .mass import about_the_self_weight, about_upward_loads
 
 _SAME_SIZE = 0.05  # a section may differ by this share from the one that was analysed
 _MOST_SKEW = 0.25
@@ -28,6 +28,7 @@ def doubts(building: Building) -> Iterator[Doubt]:
     if not any(own.type == "dead" and (own.self_weight or own.loads) for own in structure.patterns.values()):
         yield Doubt(f"{keys.key}.dead_load", "The model has no dead load, not even its own weight.")
     yield from about_the_self_weight(structure, keys.key)
+    yield from about_upward_loads(structure, keys.key)
     if (share := _skew_share(structure)) > _MOST_SKEW:
         text = (
             f"{share:.0%} of the beams' and walls' length is skew to X and Y, along which the earthquake is taken, so "

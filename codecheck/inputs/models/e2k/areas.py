@@ -9,6 +9,8 @@ from .points import TOLERANCE, Points, is_near, place
 from .properties import Properties, shell_factor
 from .records import Affects, Record
 
+_THICKNESSES = "SLABTHICKNESS", "WALLTHICKNESS", "TM"
+_LIGHTEST = 17e-6  # N/mm³, of lightweight concrete
 _SHELL_FACTORS = ("F11", "F22", "F12", "M11", "M22", "M12", "V13", "V23", "M", "W")
 
 
@@ -113,10 +115,12 @@ class Areas:
         return [list(map(self._points.add, row)) for row in (corners[:2], *inner, [corners[3], corners[2]])]
 
     def _deck(self, area: Record, shell: Record | None, corners: list[Node]) -> None:
-        weight, span, angle = 0.0, None, math.radians(area.number("ANG", default=0))
+        weight, share, span, angle = 0.0, 1.0, None, math.radians(area.number("ANG", default=0))
         if shell:
             factor = {name: shell_factor(shell, area, name) for name in _SHELL_FACTORS}
             weight = self._weight(area, shell) * factor["W"]
+            is_solid = shell.word("PROPTYPE") != "DECK" and shell.text(*_THICKNESSES)
+            share = factor["W"] * (min(self._properties.unit_weight(shell) / _LIGHTEST, 1) if is_solid else 1)
             if factor["M"] != factor["W"]:
                 self._records.leave_out("floors whose mass is not that of their weight", "load", area.title)
             is_ribbed_deck = shell.word("PROPTYPE") == "DECK"
@@ -130,7 +134,7 @@ class Areas:
         if len(nodes) < 3:
             raise area.fault("it has fewer than three separate corners")
         storey = self._points.storey_at(corners[0].z)
-        self.decks[area.names] = Deck(area.title, storey, nodes, weight, span, area.says_yes("OPENING"))
+        self.decks[area.names] = Deck(area.title, storey, nodes, weight, span, area.says_yes("OPENING"), share)
 
     def _weight(self, area: Record, shell: Record) -> float:
         """Return a floor's own weight on a unit of area."""
@@ -147,12 +151,11 @@ class Areas:
                 ribs = shell.number("DECKRIBDEPTH", "RIBDEPTH") * widths / 2
                 depth += ribs / shell.positive("DECKRIBSPACING", "RIBSPACING")
             return sheet + depth * records.length * self._properties.unit_weight(shell)
-        keys = "SLABTHICKNESS", "WALLTHICKNESS", "TM"
-        if shell.word("SLABTYPE") in ("RIBBED", "WAFFLE") or not shell.text(*keys):
+        if shell.word("SLABTYPE") in ("RIBBED", "WAFFLE") or not shell.text(*_THICKNESSES):
             records.leave_out("the ribs or layers of floors", "load", area.title)
-        if not shell.text(*keys):
+        if not shell.text(*_THICKNESSES):
             return 0.0
-        return shell.positive(*keys) * records.length * self._properties.unit_weight(shell)
+        return shell.positive(*_THICKNESSES) * records.length * self._properties.unit_weight(shell)
 
 
 def _label(area: Record, key: str) -> str:

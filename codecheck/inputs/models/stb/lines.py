@@ -52,7 +52,8 @@ def _line(member: Item, ends: tuple[str, str], points: Array, site: Site, sectio
     )
     wider = added(member, "start_y", "end_y", "left", "right") / middle.width
     deeper = added(member, "start_x", "end_x", "top", "bottom") / middle.depth
-    material = material._replace(unit_weight=material.unit_weight * (1 + wider) * (1 + deeper))
+    swell = (1 + wider) * (1 + deeper)
+    material = material._replace(unit_weight=material.unit_weight * swell, swell=swell)
     haunches = member.number("haunch_start") / length, member.number("haunch_end") / length
     if varies(cuts):
         notes.remark("A beam with haunches or a taper is analysed as an even one of the same stiffness in a sway.")

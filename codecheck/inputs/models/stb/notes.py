@@ -89,7 +89,7 @@ class Notes:
             )
             self.doubt("concrete", name, "fc", "The model file gives no strength for this concrete. Give fc.")
         return Material(
-            name, float(Concrete.model_construct(fc=fc or _USUAL_FC).modulus), _POISSON, UNIT_WEIGHT * swell
+            name, float(Concrete.model_construct(fc=fc or _USUAL_FC).modulus), _POISSON, UNIT_WEIGHT * swell, swell
         )
 
     def bar(self, owner: str, size: str, grade: str) -> Bar | None:
