@@ -105,6 +105,9 @@ def _outcome(call: Call, form: Form, system: UnitSystem) -> Outcome:
     if choices and result.status == "pass":
         reason = f"This code does not take {', '.join(not_taken)}, so choose its own {', '.join(choices)}."
         return Outcome(call, None, [reason], link)
+    if (dropped := form.actions_dropped(call)) and result.status == "pass":
+        reason = f"This clause does not take {', '.join(dropped)}, so its pass would leave out an action that you gave."
+        return Outcome(call, None, [reason], link)
     return Outcome(call, Row(result, system), [], link)
 
 

@@ -12,7 +12,7 @@ from codecheck.calc.usual_ranges import usual_range
 from codecheck.units import CodecheckError, InputError, convert
 from codecheck.units.spelling import nearest
 
-from .sharing import counterparts, identity, is_a_codes_own, keys_of, path_of
+from .sharing import counterparts, identity, is_a_codes_own, is_an_action, keys_of, path_of
 
 BASIS = ("basis", "factors", "caps")
 BESIDE = "other-clauses"  # the key under which a link names other codes' clauses, where they are not the usual ones
@@ -51,6 +51,11 @@ class Field:
         if usual := usual_range(parameter.name, parameter.meaning):
             return f"such as {usual.example}"
         return parameter.kind.name + (" + another" if parameter.is_list else "")
+
+    @property
+    def is_zero(self) -> bool:
+        kind = self.parameter.kind
+        return kind is not None and not self.parameter.is_list and not convert(self.text, kind)[0]
 
     @property
     def is_changed(self) -> bool:
@@ -132,12 +137,25 @@ class Form:
     def not_carried(self, call: Call) -> list[str]:
         """Return the names that were given for another code, but that mean something else to `call` and are empty.
 
-        Its default must not stand in for one of these, since the user may think that their value was used. The clause
-        itself keeps its own factors and strengths, whose empty fields are in plain view.
+        Its default must not stand in for one of these, since the user may think that their value was used.
         """
         given = {one.parameter.name for one in self._fields.values() if one.text}
-        empty = [one.parameter for one in call.fields.values() if not one.text and one.parameter.name in given]
-        return [one.name for one in empty if not (call is self.own and is_a_codes_own(one))]
+        return [one.parameter.name for one in call.fields.values() if not one.text and one.parameter.name in given]
+
+    def actions_dropped(self, call: Call) -> list[str]:
+        """Return the actions that were given and that `call` cannot take, unless it was given something in their place.
+
+        That is an action or a strength of its own, such as the V_c that an axial load would change.
+        """
+        given = [one for one in self._fields.values() if one.text and not one.fault]
+        taken = [one for one in given if one.parameter.name in call.texts]
+        dropped = [one for one in given if one not in taken and is_an_action(one.parameter) and not one.is_zero]
+        instead = [one for one in taken if is_an_action(one.parameter) or is_a_codes_own(one.parameter)]
+        return [
+            action.parameter.name
+            for action in dropped
+            if not any(set(one.codes).isdisjoint(action.codes) for one in instead)
+        ]
 
     def unsettled(self, call: Call) -> tuple[list[str], list[str]]:
         """Return the changed inputs that `call` cannot take, and its own empty choices, which may say the same thing.

@@ -7,7 +7,7 @@ from codecheck.calc.arguments import Parameter
 from codecheck.calc.clause import Clause
 from codecheck.checking.codes import all_clauses
 from codecheck.report.equations import in_short
-from codecheck.units import STRESS
+from codecheck.units import FORCE, MOMENT, STRESS
 
 _A_FACTOR = re.compile("factor|coefficient|magnification")
 _A_STRENGTH = re.compile("strength|base shear|seismic weight")
@@ -26,6 +26,13 @@ def is_a_codes_own(parameter: Parameter) -> bool:
     is_factor = not dim and _A_FACTOR.search(meaning)
     is_strength = dim != STRESS.dim and _A_STRENGTH.search(meaning)  # a material's is the same under every code
     return bool(is_factor or is_strength or parameter.name in _WORKED_OUT)
+
+
+def is_an_action(parameter: Parameter) -> bool:
+    """Say whether an argument is a force or a moment that acts on the member, or the stress from an axial load."""
+    if parameter.kind is None or _A_STRENGTH.search(meaning := in_short(parameter.meaning)):
+        return False
+    return parameter.kind.dim in (FORCE.dim, MOMENT.dim) or (parameter.kind.dim == STRESS.dim and "axial" in meaning)
 
 
 def identity(parameter: Parameter, clause: Clause) -> Hashable:

@@ -100,3 +100,15 @@ def test_a_plot_never_drops_a_sign_without_saying_so(get):
     assert "From: only the size of V_jh matters" in get(ACI_JOINT, against | {"plot-from": "-500 kN"})
     assert "plotted as positive" in get(ACI_JOINT, against | dict(V_jh="-1000 kN"))
     assert "plotted as positive" not in get(ACI_JOINT, against)
+
+
+def test_a_code_that_cannot_take_an_overturning_moment_does_not_pass_without_it(get):
+    given = dict(fc="30 MPa", fy="400 MPa", A_g="250000 mm2", A_st="4000 mm2", P_u="2000 kN", z="4 m")
+    for M_u, text in (("15000 kNm", "does not take M_u"), ("0 kNm", "PASS")):
+        assert text in rows_of(get("/clause/aci318-89/boundary_axial_load", given | dict(M_u=M_u)))["aci318-19"]
+
+
+def test_axial_tension_needs_the_other_codes_own_concrete_shear(get):
+    given = dict(fc="30 MPa", b_w="400 mm", d="600 mm", A_v="157 mm2", s="150 mm", fyh="400 MPa", V_u="380 kN")
+    given |= dict(A_s="2000 mm2", shear_span="1.5 m", sigma_0="-4 MPa")
+    assert "does not take sigma_0" in rows_of(get("/clause/bsl-1981/ultimate_shear", given))["aci318-89"]
