@@ -104,7 +104,7 @@ def test_a_plot_never_drops_a_sign_without_saying_so(get):
 
 def test_a_code_that_cannot_take_an_overturning_moment_does_not_pass_without_it(get):
     given = dict(fc="30 MPa", fy="400 MPa", A_g="250000 mm2", A_st="4000 mm2", P_u="2000 kN", z="4 m")
-    for M_u, text in (("15000 kNm", "does not take M_u"), ("0 kNm", "PASS")):
+    for M_u, text in (("15000 kNm", "does not take M_u"), ("0 kNm", "verdict pass")):
         assert text in rows_of(get("/clause/aci318-89/boundary_axial_load", given | dict(M_u=M_u)))["aci318-19"]
 
 
