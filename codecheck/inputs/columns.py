@@ -24,7 +24,7 @@ from .lists import items_of
 from .tables import folded, text_of
 
 Path = tuple[str | int, ...]
-WITH_UNIT = re.compile(r"(.+?) ?(?:\[(?!\d+\])([^\[\]]*)\]|\((.*)\))")
+WITH_UNIT = re.compile(r"(.+?) ?(?:\[(?!\d+\])([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _TYPE_OF_CASE = re.compile(r"loads ?\. ?([^.]+?) ?\. ?type", re.IGNORECASE)
 _BARE = re.compile(rf"{NUMERAL}|[\d /-]+", re.ASCII)
 _DASHES = re.compile("[-‐‑–—―−－ー]+")

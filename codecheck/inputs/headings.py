@@ -52,7 +52,7 @@ class Headings:
             group = upper or group
             spellings = [f"{group} / {own}", own] if own else [upper]
             mapped = next(filter(None, map(self._mapped, spellings)), None)
-            heading = mapped or _as_written(own or (upper if upper.startswith("#") else ""))
+            heading = mapped or _as_written(own or (upper if upper.startswith("#") or folded(upper) == "name" else ""))
             headings.append(heading._replace(group=group) if heading.text == own else heading)
         while headings and not headings[-1].text:
             headings.pop()

@@ -17,12 +17,13 @@ from .lists import is_on_two_lines, looks_like_a_sum, unit_of_some_items
 from .number_formats import shows_otherwise
 from .shifted_rows import shifted_rows
 from .tables import Table, cell_place, folded, text_of
-from .titles import doubts_about_title, unread_title
+from .titles import doubts_about_title, doubts_about_unread_units, unread_title
 
 TITLE_ROWS = 30
 _OWN_HEADINGS = 'Map headings of your own in the project file, as in headings = { "Mark" = "name" }'
 _ACTIONS = ("axial_load", "moment", "moment_y", "shear", "shear_y", "torsion")
 _METRIC_FORCES = ("n", "kn", "mn", "kgf", "tf")
+_UNITS = ("unit", "units", "単位")
 _BARE_K = re.compile(r"\d ?k(?![a-z ])", re.I)
 _PAIR = re.compile(r"-?[1-9]\d+,\d{4,}")
 
@@ -78,6 +79,7 @@ def read_rows(
     reader = _RowReader(table, [heading.text for heading in headings], columns, decimal, names, warnings)
     read = {column.index for column in columns if column.path != ("notes",)}
     damaged = shifted_rows(table, table.rows[start], rows, read) | table.swallowed
+    units = [n for n, one in enumerate(headings) if not one.key and folded(one.text).lstrip("# ") in _UNITS]
     faults: list[str] = []
     for number, cells in rows:
         if cells in repeated:
@@ -90,6 +92,8 @@ def read_rows(
                 break
         else:
             entry.doubts += common
+            for index in (n for n in units if n < len(cells)) if units else ():
+                entry.doubts += tuple(doubts_about_unread_units(table.place(number, index), cells[index], columns))
             if number in damaged:
                 entry.doubts += (Doubt("rows", damaged[number]),)
             yield entry

@@ -34,9 +34,13 @@ _DEPTH_FIRST = re.compile(r"\b(?:depth|height|[hd]|せい) ?(?:[x×*/]|by) ?(?:w
 # A title may mention these in passing, but in a heading they say what its column holds.
 _DEAD = r"dead|s?dl|[MNPV]_?DL|gk|permanent|self[- ]?weight|固定"
 _LIVE = r"live|ll|[MNPV]_?LL|qk|imposed|積載"
-_ONE_CASE = rf"{_DEAD}|{_LIVE}|service|working|characteristic|sls|(?:[MNPV]_?)?(?:wind|snow)|(?-i:[MNPV]_?k)|長期"
+_ONE_CASE = (
+    rf"{_DEAD}|{_LIVE}|service|working|characteristic|sls|長期|[MNPV][_ ]?(?:serv?|char)|(?:[MNPV]_?)?(?:wind|snow)"
+    r"|(?-i:[MNPV]_?k|[MNPV]_[DL]|D ?\+ ?L|G ?\+ ?Q)"
+)
+_DESIGN = r"_?(?:u|Ed|\*)"
 # These mark a combination. One with an earthquake may have no factor above 1.
-_COMBINED = r"\d[.,]\d+ ?[x×*(]? ?[a-z]+|(?-i:[MNPTV]_?(?:u|Ed|\*))|eq?[xy]?|earthquake|seismic|地震"
+_COMBINED = rf"\d[.,]\d+ ?[x×*(]? ?[a-z]+|(?-i:[MNPTV]{_DESIGN})|eq?[xy]?|earthquake|seismic|地震"
 # Each of these holds keys that are easily mapped the wrong way round, with an office's words for them.
 _OPPOSITES = (
     {"top": "top|upper|上端", "bottom": "bottom|bot|btm|lower|下端"},
@@ -46,7 +50,17 @@ _OPPOSITES = (
     {"dead": _DEAD, "live": _LIVE},
     {"dead_load": _DEAD, "live_load": _LIVE},
     {"D": _DEAD, "L": _LIVE},
-    {"axial_load": "axial|軸力", "shear": "shear|せん断", "moment": "moment|bending|曲げ", "torsion": "torsion|torque"},
+    {
+        "axial_load": f"axial|軸力|(?-i:[NP]{_DESIGN})",
+        "shear": f"shear|せん断|(?-i:[VQ]{_DESIGN})",
+        "moment": f"moment|bending|曲げ|(?-i:M{_DESIGN})",
+        "torsion": f"torsion|torque|(?-i:T{_DESIGN})",
+    },
+)
+_ALONG_A_BEAM = (
+    "left|lhs|end[ _]?[1ia]|i[ -]end|左",
+    "mid(?:dle|span)?|cent(?:re|er)|中央",
+    "right|rhs|end[ _]?[2jb]|j[ -]end|右",
 )
 _PULL = "tension|tensile|uplift|引張|引抜"
 
@@ -70,6 +84,15 @@ def doubts_about_mapping(where: str, text: str, column: Column, *, is_load_case:
         for key, other in permutations(words, 2):
             if key in keys and (word := _word_in(column.heading, words[other])) and not _word_in(text, words[key]):
                 yield Doubt("headings", f"{where} says {word!r}, but is mapped to {key} and not to {other}.")
+
+
+def doubts_about_places(where: str, columns: Sequence[Column]) -> Iterator[Doubt]:
+    """Yield a doubt if the headings at `where` that name one place along a beam are mapped to different places."""
+    for words in _ALONG_A_BEAM:
+        own = [one for one in columns if one.path[0] in ("end_1", "midspan", "end_2") and _word_in(one.wording, words)]
+        if len(places := sorted({str(one.path[0]) for one in own})) > 1:
+            word = _word_in(own[0].wording, words)
+            yield Doubt("headings", f"The headings of {where} that say {word!r} are mapped to {' and '.join(places)}.")
 
 
 def _word_in(text: str, words: str) -> str:

@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from codecheck.calc.doubts import Doubt
 from codecheck.units import FORCE, LENGTH, MOMENT, InputError, read_unit
 from codecheck.units.numbers import normalise
 
 from .columns import Column
-from .statements import doubts_about_mapping, doubts_about_statement
+from .statements import doubts_about_mapping, doubts_about_places, doubts_about_statement
 from .tables import Row, Table, text_of
 
 _BEFORE_UNITS = re.compile(
@@ -52,6 +53,7 @@ def doubts_about_title(table: Table, above: Sequence[Row], columns: Sequence[Col
         table.where.rpartition(", sheet ")[2:] if ", sheet " in table.where else ()
     )  # a sheet's name is a title too
     yield from doubts_about_statement(f"The title of {table.where}", ". ".join(lines), columns)
+    yield from doubts_about_places(table.where, columns)
     cases = [column for column in columns if column.path == ("case",)]
     for column in columns:
         heading = normalise(column.wording or column.heading)[:_LONGEST_TITLE]
@@ -76,6 +78,15 @@ def doubts_about_title(table: Table, above: Sequence[Row], columns: Sequence[Col
                 f"The title of {table.where} gives the unit {other}, but the column {column.heading!r} is read in "
                 f"{column.unit}.",
             )
+            return
+
+
+def doubts_about_unread_units(where: str, cell: Any, columns: Sequence[Column]) -> Iterator[Doubt]:
+    """Yield a doubt if a `cell` at `where`, in a column of units that is not read, contradicts another column's."""
+    words = [word for word in re.split(r"[,; ]+", normalise(text_of(cell))[:_LONGEST_TITLE]) if word and _size(word)]
+    for column in columns:
+        if other := _contradicted(column.unit, words):
+            yield Doubt("units", f"{where} says {other}, but the column {column.heading!r} is read in {column.unit}.")
             return
 
 

@@ -18,7 +18,8 @@ _PEAK_TOLERANCE, _DURATION_TOLERANCE = 0.05, 0.02
 _GRAVITY_TOLERANCE = 0.025  # g may be rounded to 10 m/s²
 _USUAL_UNITS = (GRAVITY, 10.0)  # g and gal, in mm/s². A bare figure may also be in the samples' own unit.
 _FIGURE = (
-    r"(?: ?[(\[](?P<bracketed>[^)\]]*)[)\]]|(?: in |_)(?P<joined>[^\s:=]+))?[ \"]*(?:[:=,;]|of|is)?[ \"]*"
+    r"(?: ?[(\[](?P<bracketed>[^)\]]*)[)\]]|(?: in |_| ?/ ?(?=[a-z]))(?P<joined>[^\s:=]+))?"
+    r"[ \"]*(?:[:=,;]|of|is)?[ \"]*"
     rf"(?P<number>[-+]?\d+,\d+(?![\d.])|{NUMBER})(?:[,;\t](?={UNIT_PATTERN}))? ?"
 )
 _PEAK = re.compile(

@@ -43,6 +43,7 @@ _STATES_UNIT = re.compile(
     r"(?:[^,;:=()\[\]]{0,40}?(?:\b(?:in|en|(?:fractions?|multiples?) of) |[(\[])|[:=] ?)",
     re.I,
 )
+_CHANGED_TO = re.compile(r"\b(?:converted|changed|rescaled)(?: from \S+)? (?:in)?to (?:units of )?|(?:->|=>|→) ?", re.I)
 _OVER_GRAVITY = re.compile(r"(?:(?:normali[sz]ed|divided) (?:by|with)|fractions? of) (?:g|gravity)\b(?! ?[=/])", re.I)
 # A label may carry its unit in brackets before the value, or the value may carry it.
 _VALUE = rf"\.? ?(?:[(\[]([^)\]]*)[)\]])?[ \"]*(?:[:=,;]|of)?[ \"]*({NUMBER}(?:,\d+)?) ?([^\W\d]*)"
@@ -81,6 +82,7 @@ _UNLABELLED = re.compile(
 )
 _THINNED = re.compile(
     r"(?:decimated|(?:down|sub)-?sampled|thinned)(?: by| with)(?: a factor(?: of)?)? \d"
+    r"|(?:decimation|(?:down|sub)-?sampling|thinning)(?: factor| ratio)?(?: of| by| ?[:=])? ?(?!1\b)\d"
     r"|(?:dt|step|interval|rate)\b[^,;]{0,20}\d[a-z ]{0,5}(?:->|=>|→) ?[\d.]+"
     r"|every (?:\d+(?:nd|rd|th)|other|second|third|fourth|fifth) (?:sample|point)",
     re.I,
@@ -177,8 +179,9 @@ def _after(pattern: re.Pattern[str], line: str) -> list[str]:
 
 
 def _declared_units(line: str) -> list[str]:
+    changed_to = [first[0] for rest in _after(_CHANGED_TO, line) if (first := SCALED_UNIT.match(rest))]
     if re.search(r"convert|\boriginal(?:ly| data| units?)", line, re.I):
-        return []  # it may name the unit that the samples once had
+        return changed_to  # any other unit may be one that the samples once had
     units, line = [], _UNIT_OF_PEAK.sub("", line)
     for rest in _after(_DECLARES_UNITS, line):
         first = SCALED_UNIT.match(rest)
@@ -187,7 +190,7 @@ def _declared_units(line: str) -> list[str]:
         # In "acceleration (gal): 266" the unit is that of one value.
         if (first := SCALED_UNIT.match(rest)) and not re.match(r"[)\]]? ?[:=] ?[-+.\d]", rest[first.end() :]):
             units.append(first[0])
-    return units
+    return changed_to + units if units else []
 
 
 def _number(found: re.Match[str]) -> float:

@@ -22,7 +22,8 @@ def read(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "heading", ["Dead load", "Live", "DL+LL", "P_DL", "Gk", "Nk", "Axial SLS", "Pwind", "長期軸力"]
+    "heading",
+    ["Dead load", "Live", "DL+LL", "P_DL", "Gk", "Nk", "Axial SLS", "Pwind", "Pser", "P_D", "N G+Q", "長期軸力"],
 )
 @pytest.mark.parametrize("key", ["axial_load", "shear_y"])
 def test_an_unfactored_load_that_is_mapped_to_a_design_action(read, heading, key):
@@ -41,6 +42,7 @@ def test_a_combination_is_a_design_action(read, heading):
         ("beam", ("Top bars", "Btm bars"), ("top", "bottom"), "4-D25,3-D25", BEAM),
         ("beam", ("上端筋", "下端筋"), ("end_1.top", "end_1.bottom"), "4-D25,3-D25", BEAM),
         ("column", ("Axial (kN)", "Shear (kN)"), ("axial_load", "shear"), "300,250", COLUMN),
+        ("column", ("Pu (kN)", "Vu (kN)"), ("axial_load", "shear"), "300,250", COLUMN),
         ("wall", ("Vert.", "Horiz."), ("vertical", "horizontal"), "D16@200 EF,D12@200 EF", WALL),
         (
             "column",
@@ -60,6 +62,25 @@ def test_headings_that_are_mapped_the_wrong_way_round(read, kind, texts, keys, c
 def test_tension_that_is_mapped_to_an_axial_load(read, heading, is_doubted):
     text = f"{heading.replace(',', '')} (kN)"
     assert ("read as compression" in read("column", [(text, "axial_load")], "900", COLUMN)) == is_doubted
+
+
+@pytest.mark.parametrize(("ends", "is_doubted"), [("1122", False), ("2211", False), ("1221", True)])
+def test_one_end_that_is_mapped_to_both(read, ends, is_doubted):
+    texts = [(f"{side} {face}", face) for side in ("Left", "Right") for face in ("top", "bottom")]
+    headings = [(text, f"end_{end}.{face}") for (text, face), end in zip(texts, ends, strict=True)]
+    assert ("end_1 and end_2" in read("beam", headings, "4-D25,3-D25,3-D25,3-D25", BEAM)) == is_doubted
+
+
+@pytest.mark.parametrize(("units", "is_doubted"), [("tf-m", True), ("kN-m", False), ("", False)])
+def test_a_column_of_units_that_is_not_read(read, units, is_doubted):
+    headings = [("Mu", "moment [kNm]"), ("Units", "")]
+    assert ("units: " in read("column", headings, f"400,{units}", COLUMN)) == is_doubted
+
+
+def test_a_heading_may_have_brackets_before_those_of_its_unit(tmp_path):
+    (tmp_path / "c.csv").write_text("name,ULS\n,Mu (max) (kNm)\nX,500\n")
+    schedule = dict(file=str(tmp_path / "c.csv"), headings={"ULS / Mu (max)": "moment"}, defaults=COLUMN)
+    assert codecheck.load(BASE | dict(schedules=dict(column=schedule))).defined["column"]["X"].moment == (500e6,)
 
 
 def test_a_schedule_with_one_heading_twice_is_refused(read):
