@@ -16,6 +16,7 @@ from .combinations import LATERAL, Combinations
 AXIAL_LOAD, MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y, TORSION = range(6)  # places in ACTIONS
 END_1, END_2, MIDDLE, BETWEEN = 1, 2, 4, 8  # the parts of a member at which a set may act
 UNPLACED = 16  # a set at an end whose combination says nothing of the span
+UNDER_END_HOOPS = {1: 32, 2: 64}  # a set that acts on the midspan section within the hoops of one end
 ANYWHERE = END_1 | END_2 | MIDDLE | BETWEEN
 
 _PART = re.compile(r"(^| )at -?[\d.e+-]+ (m|of the span)$| at the (bottom|top)$| \(\d+\)$")

@@ -9,13 +9,13 @@ from codecheck.model import Beam, Loads, Section
 from codecheck.model.actions import Combination
 from codecheck.units import LENGTH, MOMENT
 
-from .action_sets import BETWEEN, END_1, END_2, MIDDLE, UNPLACED, combination_in
+from .action_sets import BETWEEN, END_1, END_2, MIDDLE, UNDER_END_HOOPS, UNPLACED, combination_in
 from .diagrams import fits_a_uniform_load
 from .elements import HOGGING, SAGGING, Place
 from .member import joined, lacking_shear, peak_of_the_other_moment
 from .rows import rows_by_place
 from .sections import negligible_size
-from .span_rows import hoops_change_at
+from .span_rows import hoops_change_at, under_end_hoops
 
 _NO_ROW = (
     "This combination has no midspan row, so its sagging moment and its shear are taken to act there too. "
@@ -154,13 +154,17 @@ def _in_the_middle(beam: Beam, name: str, **facts: Any) -> list[Place]:
 
 
 def _where_the_hoops_change(beam: Beam) -> list[Place]:
-    """The middle part of the span has its greatest shear where its hoops begin."""
+    """The middle part of the span has its greatest shear where its hoops begin, and where its section does."""
     first, second = end_sections(beam)
     if beam.midspan_section is None and first is second:
         return []
     places = []
     for end, x in ((1, hoops_change_at(beam, 1)), (2, 1 - hoops_change_at(beam, 2))):
         places += _in_the_middle(beam, f"change of hoops near end {end}", x=x, senses=(), takes=BETWEEN)
+        if beam.midspan_section and (shares := under_end_hoops(beam, end)):
+            name, x = f"change of section near end {end}", shares[0] if end == 1 else 1 - shares[0]
+            takes, lender = BETWEEN | UNDER_END_HOOPS[end], (first, second)[end - 1]
+            places.append(Place(name, beam.midspan_section, "span", x, takes, senses=(), hoops_of=lender))
     return places
 
 

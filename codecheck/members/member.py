@@ -10,13 +10,13 @@ from codecheck.calc.sheet import doubting
 from codecheck.model import Beam, Column, Section
 from codecheck.units import FORCE, LENGTH, MOMENT
 
-from .action_sets import BETWEEN, MOMENT_Y, GivenSet
+from .action_sets import BETWEEN, END_1, MOMENT_Y, GivenSet
 from .combinations import Combinations
 from .elements import Elements, Place
 from .hoops import HoopSets, Web
 from .rows import sets_of
 from .sections import Sections, negligible_size
-from .span_rows import placed_rows
+from .span_rows import placed_rows, with_lengths_under_end_hoops
 from .stations import Stations
 from .theory import Level, Theory
 
@@ -50,8 +50,11 @@ def joined(*names: str) -> str:
 def given_sets(member: Beam | Column, moments: Sequence[tuple[float | None, float | None]]) -> list[GivenSet]:
     """Return a member's `combinations`, or else each of its axial loads with each pair of `moments` about its axes."""
     if member.combinations:
-        rows = placed_rows(member) if isinstance(member, Beam) else member.combinations
-        return sorted(sets_of(rows, member.length), key=_whatever_their_order)
+        if isinstance(member, Beam):
+            sets = with_lengths_under_end_hoops(member, sets_of(placed_rows(member), member.length))
+        else:
+            sets = sets_of(member.combinations, member.length)
+        return sorted(sets, key=_whatever_their_order)
     loads = dict.fromkeys(member.axial_load or (None,))
     names = ("least axial load", "greatest axial load") if len(loads) == 2 else ("",)
     return [
@@ -220,6 +223,6 @@ def needs_shear_check(at: MemberStations, *, required: bool) -> bool:
         return False
     if at.places.same(lambda place: bool(place.lacks)):
         return True
-    if not at.V.given and at.places.same(lambda place: place.takes == BETWEEN):
+    if not at.V.given and at.places.same(lambda place: bool(place.takes & BETWEEN) and not place.takes & END_1):
         return False  # the stations themselves ask for it
     return at.V.given or required or (at.element.carries_axial_load and not at.P.given)

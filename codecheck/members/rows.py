@@ -6,16 +6,16 @@ from typing import Any
 
 from codecheck.model.actions import ACTIONS, Combination, LoadCase, actions_of
 
-from .action_sets import BETWEEN, END_1, END_2, MIDDLE, UNPLACED, GivenSet
+from .action_sets import BETWEEN, END_1, END_2, MIDDLE, UNPLACED, GivenSet, combination_in
 from .diagrams import fits_a_uniform_load, moment_beyond
 
 
 def sets_of(rows: Sequence[Combination], length: float | None) -> Iterator[GivenSet]:
     """Yield the actions of each row, and then those along the span of each combination that has a midspan row."""
-    in_the_span = {row.name for row in rows if row.midspan and row.name}
+    in_the_span = {combination_of(row) for row in rows if row.midspan} - {""}
     for row in rows:
         acts_at = MIDDLE if row.midspan else {None: END_1 | END_2, 1: END_1, 2: END_2}[row.end]
-        if not row.midspan and row.name not in in_the_span:
+        if not row.midspan and combination_of(row) not in in_the_span:
             acts_at |= UNPLACED
         yield GivenSet(row.name, actions_of(row), acts_at, at=row.at)
     for name, (firsts, middles, lasts) in rows_by_place(rows).items():
@@ -29,6 +29,11 @@ def sets_of(rows: Sequence[Combination], length: float | None) -> Iterator[Given
             diagrams = _in_equilibrium(diagrams, length) or [*diagrams, *_swaying(firsts, lasts)]
             for n, three in enumerate(diagrams, 1):
                 yield from _along(f"{name or 'unnamed rows'} ({n})" if len(diagrams) > 1 else name, three)
+
+
+def combination_of(row: Combination) -> str:
+    """An export's rows are each named for their station too."""
+    return row.name if row.at is None else combination_in(row.name)
 
 
 def rows_by_place(rows: Sequence[Combination]) -> dict[str, list[list[Combination]]]:

@@ -7,7 +7,7 @@ from codecheck.model.actions import Combination
 from codecheck.model.members import QUARTER
 from codecheck.units import MOMENT
 
-from .action_sets import combination_in
+from .rows import combination_of
 
 
 def is_in_the_middle(x: float) -> bool:
@@ -43,7 +43,7 @@ def at_unreached_cutoffs(beam: Beam, rows: Sequence[Combination]) -> Iterator[Co
     places: dict[str, list[tuple[float, Combination]]] = {}
     for row in rows:
         for x in _places_of(row):
-            places.setdefault(row.name if row.at is None else combination_in(row.name), []).append((x, row))
+            places.setdefault(combination_of(row), []).append((x, row))
     for name, own in places.items():
         if any(row.at is None and not row.midspan for _, row in own):
             continue  # with an end row, the whole diagram is made from the rows themselves

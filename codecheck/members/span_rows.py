@@ -3,7 +3,7 @@
 Each goes to the section that is there. Rows are added between them where the bars or hoops change, and at each peak.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from codecheck.model import Beam
 from codecheck.model.actions import ACTIONS, Combination
 from codecheck.model.members import QUARTER
 
-from .action_sets import combination_in
+from .action_sets import UNDER_END_HOOPS, GivenSet, combination_in
 from .rows import in_order
 from .span_gaps import at_unreached_cutoffs, bulge_from_moments, is_in_the_middle
 
@@ -27,17 +27,57 @@ def hoops_change_at(beam: Beam, end: int) -> float:
     return QUARTER
 
 
+def under_end_hoops(beam: Beam, end: int) -> tuple[float, float] | None:
+    """Return the shares of the span from one `end` between which the midspan section still has that end's hoops.
+
+    That section begins where the top bars stop or, if it has another size, at the first of the cut-offs.
+    """
+    own, middle = beam.end_2_section or beam.section if end == 2 else beam.section, beam.midspan_section
+    if middle is None:
+        return None
+    is_alike = (own.width, own.depth) == (middle.width, middle.depth)
+    start, stop = (
+        beam.cutoffs.top if is_alike else min(beam.cutoffs.top, beam.cutoffs.bottom),
+        hoops_change_at(beam, end),
+    )
+    return (start, stop) if start < stop - _SAME else None
+
+
+def with_lengths_under_end_hoops(beam: Beam, sets: Iterable[GivenSet]) -> Iterator[GivenSet]:
+    """Yield the `sets` of a beam's rows. Each that lies where `under_end_hoops` says acts at that place too."""
+    lengths = [(end, own) for end in (1, 2) if (own := under_end_hoops(beam, end))]
+    for one in sets:
+        for end, (start, stop) in lengths:
+            if one.at is not None and start - _SAME < (one.at if end == 1 else 1 - one.at) < stop:
+                one = one._replace(acts_at=one.acts_at | UNDER_END_HOOPS[end])
+        yield one
+
+
+def _with_its_tension(rows: Sequence[Combination]) -> Sequence[Combination]:
+    """Return a beam's `rows`. One with no axial load takes its combination's greatest tension, which runs through."""
+    least: dict[str, float] = {}
+    for row in rows:
+        if row.axial_load and row.axial_load < least.get(name := combination_in(row.name), 0):
+            least[name] = row.axial_load
+    if not least:
+        return rows
+    return [
+        row.changed(axial_load=least.get(combination_in(row.name))) if row.axial_load is None else row for row in rows
+    ]
+
+
 def placed_rows(beam: Beam) -> Sequence[Combination]:
     """Return a beam's rows. Those that give `at` are each put at an end or at midspan, with the rows between them."""
     along: dict[str, list[Combination]] = {}
-    for row in beam.combinations:
+    given = _with_its_tension(beam.combinations)
+    for row in given:
         if row.at is not None:
             along.setdefault(combination_in(row.name), []).append(row)
-    rows, placed = [row for row in beam.combinations if row.at is None], list[Combination]()
+    rows, placed = [row for row in given if row.at is None], list[Combination]()
     for name, own in along.items():
         placed += (*own, *_between(beam, name, own))
     placed += list(at_unreached_cutoffs(beam, (*rows, *placed)))
-    return [*rows, *(one for row in placed for one in _in_its_sections(beam, row))] if placed else beam.combinations
+    return [*rows, *(one for row in placed for one in _in_its_sections(beam, row))] if placed else given
 
 
 def _in_its_sections(beam: Beam, row: Combination) -> Iterator[Combination]:

@@ -279,8 +279,10 @@ def _gives_both_ends(element: Any, key: str) -> bool:
 
 
 def borrowed_hoops(section: Sections, lender: Sections) -> HoopSets:
-    """Return the hoops of a beam's end as they continue through a midspan section that gives none."""
+    """Return the hoops of a beam's end as they continue into its midspan section, or through one that gives none."""
     text = "The midspan section gives no hoops, so those of the ends continue through it."
+    if section.same(lambda one: bool(one.hoops or one.hoopless)):
+        text = "The end's hoops run on into the midspan section."
     lent = HoopSets.of(lender)
     return HoopSets(lent.hoops, section, text, lent.none)
 

@@ -73,9 +73,16 @@ class Loaded(Element):
     @property
     def unused(self) -> tuple[str, ...]:
         """A warning for each action that some rows of `combinations` give and others leave out."""
-        if len(rows := [row for row in self.combinations if not row.midspan]) < 2:
-            return ()
-        partly = (key for key in ACTIONS if len({getattr(row, key) is None for row in rows}) > 1)
+        rows, ends = self.combinations, [row for row in self.combinations if not row.midspan]
+        partly = [key for key in ACTIONS if len({getattr(row, key) is None for row in ends}) > 1]
+        # A midspan row need not give a shear, but these run on along the span.
+        for key in ("moment_y", "torsion") if len(ends) < len(rows) else ():
+            if (
+                key not in partly
+                and any(getattr(row, key) for row in ends)
+                and any(getattr(row, key) is None for row in rows)
+            ):
+                partly.append(key)
         return tuple(f"Some combinations give no {key}, though others do. Write 0 if that is meant." for key in partly)
 
     @model_validator(mode="after")
