@@ -5,6 +5,7 @@ import numpy as np
 from codecheck.units import Array
 
 from .equations import Equations
+from .faults import NEAR
 from .floors import Floors
 from .mesh import Role
 from .responses import Rigidity
@@ -19,7 +20,11 @@ def rigidity_under(pushes: dict[int, Array], sticks: Sticks, floors: Floors, equ
     upright = np.flatnonzero(np.isin(mesh.roles, (Role.COLUMN, Role.WALL)))
     ends = mesh.points[mesh.ends[upright]]
     middles = (levels[1:, None] + levels[:-1, None]) / 2
-    crosses = (ends[:, :, 2].min(axis=1) <= middles) & (middles < ends[:, :, 2].max(axis=1))
+    bottoms, tops = np.sort(ends[:, :, 2]).T
+    is_founded = mesh.held[mesh.ends[upright, ends[:, :, 2].argmin(axis=1)], :2].any(axis=1)
+    # On a slope, a short column may be founded above the middle of its storey.
+    crosses = (bottoms <= middles) & (middles < tops)
+    crosses |= is_founded & (middles < bottoms) & (bottoms < levels[1:, None] - NEAR)
     centres, lateral, torsional = floors.masses.centres.copy(), np.zeros((len(middles), 2)), np.zeros(len(middles))
     for way, loads in pushes.items():
         pushed = equations.solve(loads[:, None])

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 import codecheck
+from codecheck.checking.plan import Plan
 from codecheck.model.structures import Deck, DeckLoad, Factors, LineLoad, NodeLoad, PointLoad
 from tests.checking.whole_buildings import GRID, SECTIONS, SITES, WALL, altered, on_a_grid, project_of
 
@@ -147,3 +148,24 @@ def test_a_column_with_a_load_along_its_height_does_not_pass():
 
     checked = codecheck.check(altered(on_a_grid(), pushed_by_earth), ["aci318-19"])
     assert [one.element for one in checked if one.title == "Load along a column"] == ["B/C1-A1"]
+
+
+def with_feet_moved(x=0.0, z=0.0):
+    """Return what moves the feet of the line at X = 0."""
+
+    def alter(structure):
+        return {"nodes": tuple(n._replace(x=x, z=z) if n.x == n.z == 0 else n for n in structure.nodes)}
+
+    return alter
+
+
+@pytest.mark.parametrize(("x", "ties"), [(-400.0, 2), (-40.0, 0)])
+def test_a_beam_that_ties_a_leaning_column_does_not_pass(x, ties):
+    checks = codecheck.check(altered(on_a_grid(**BARE), with_feet_moved(x=x)), ["nzs3101-2006"])
+    flagged = {r.element for r in checks if r.topic == "coverage" and "changes its lean" in " ".join(r.notes)}
+    assert flagged == set(["B/B1-A1-B1", "B/B1-A2-B2"][:ties])
+
+
+def test_a_wall_that_is_founded_high_in_its_storey_is_listed_there():
+    project = altered(on_a_grid(**END_WALL), with_feet_moved(z=2400.0))
+    assert len(Plan.of(project, [NZS]).structures["B"].loaded[0].building.storeys[0].walls) == 1

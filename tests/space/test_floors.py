@@ -81,6 +81,15 @@ def test_the_centre_of_rigidity_is_the_centre_of_the_columns_stiffness():
     assert found.torsional == pytest.approx([KX * 6e6 + KY * 24e6])
 
 
+def test_a_short_column_on_a_slope_counts_in_its_storey():
+    sketch, mass = posts([(0, 0), (6000, 0), (6000, 3000)], rigid_floors=True)
+    foot = sketch.lines[0].nodes[0]
+    sketch.nodes[foot] = sketch.nodes[foot]._replace(z=0.6 * H)
+    short = 1 / ((0.4 * H) ** 3 / (3 * E * COLUMN.minor) + 0.4 * H / (G * COLUMN.shear_area))
+    found = sketch.analysis(mass=mass).rigidity()
+    assert (found.centres[0, 0], found.lateral[0, 1]) == pytest.approx((12000 * KY / (2 * KY + short), 2 * KY + short))
+
+
 def test_a_storey_with_two_diaphragms_and_a_column_in_neither():
     sketch, mass = posts([(0, 0), (0, 4000), (9000, 0), (9000, 4000), (20000, 0)])
     for line, name in zip(sketch.lines, "AABB", strict=False):

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,6 +16,11 @@ from .framing import IN_LINE, Framing, Run
 _STANDS_ON_A_BEAM = (
     "It stands on a beam, and not on a column or a wall. Check that joint, and the beam's overstrength, by hand."
 )
+_TIES_A_COLUMN = (
+    "A column changes its lean at its end. A rigid floor takes that thrust in the analysis, so check the beam for it "
+    "by hand."
+)
+_SLIGHT_LEAN = 0.02  # the thrust, as a share of the column's load, that needs no check of its own
 _ANOTHER_SECTION = "The export gives it section {}, but it is checked with the model's, {}. Map the one to the other."
 
 
@@ -71,6 +76,22 @@ class Layout:
             foot = run.nodes[0]
             if not (foot in framing.under or foot in framing.on_walls or framing.mesh.held[foot, 2]):
                 self.gaps[self.names[run]].append(_STANDS_ON_A_BEAM)
+        for run in dict.fromkeys(self._ties()):
+            self.gaps[self.names[run]].append(_TIES_A_COLUMN)
+
+    def _ties(self) -> Iterator[Run]:
+        """Yield each beam that holds a node at which a column's lean changes."""
+        points, kinks = self.geometry.points, defaultdict[int, Array](lambda: np.zeros(2))
+        for run in self.framing.columns:
+            x, y, z = points[run.nodes[1]] - points[run.nodes[0]]
+            for node, sign in zip(run.nodes, (1, -1), strict=True):
+                kinks[node] = kinks[node] + sign * np.array([x, y]) / abs(z)
+        for node, kink in kinks.items():
+            is_held = self.framing.mesh.held[node, :2].all()
+            for beam, _ in () if is_held or not kink.any() else self.framing.beams_at.get(node, ()):
+                along = (points[beam.nodes[1]] - points[beam.nodes[0]])[:2]
+                if abs(kink @ along) > _SLIGHT_LEAN * np.hypot(*along):
+                    yield beam
 
     def named(self, name: str, place: Whereabouts, gaps: Sequence[str] = ()) -> str:
         """Return the full name of a new element. One that is taken is given a mark."""

@@ -230,10 +230,10 @@ class LoadedStructure:
         return {}
 
     def _with_walls(self, building: Building, walls: dict[Pier, StructuralWall]) -> Building:
-        """List in each storey the piers that cross its middle, as they are in `walls` or else with no actions."""
+        """List in each storey its piers, as they are in `walls` or else with no actions."""
         levels, storeys = [level.z for level in self.analysis.structure.levels], []
-        for n, (storey, z) in enumerate(zip(building.storeys, np.add(levels[1:], levels[:-1]) / 2, strict=True)):
-            piers = [pier for pier in self._piers.all if pier.start[2] <= z < pier.start[2] + pier.height]
+        for n, storey in enumerate(building.storeys):
+            piers = self._piers.between(*levels[n : n + 2])
             pushed = self.strength.keys_of_walls(n, storey, piers) if walls and self.strength else {}
             entries = (
                 Wall.model_construct(

@@ -105,6 +105,20 @@ class Piers:
             n: self._spandrel(n) for n, panel in enumerate(self._panels) if panel.is_structural and panel.is_spandrel
         }
 
+    def between(self, bottom: float, top: float) -> list[Pier]:
+        """Return the piers of the storey between two levels: those that cross its middle, or are founded above that."""
+        mesh, middle = self._layout.framing.mesh, (bottom + top) / 2
+
+        def is_founded(pier: Pier) -> bool:
+            return bool(mesh.held[mesh.ends[mesh.first[len(self._layout.framing.lines) + pier.panels[0][0]], 0], 0])
+
+        return [
+            pier
+            for pier in self.all
+            if pier.start[2] <= middle < pier.start[2] + pier.height
+            or (middle < pier.start[2] < top - NEAR and is_founded(pier))
+        ]
+
     def top_of(self, pier: Pier) -> Pier:
         """Return the highest pier of the wall that a `pier` is part of."""
         return self._stacks[pier.base][-1]
