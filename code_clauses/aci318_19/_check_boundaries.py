@@ -69,7 +69,7 @@ def _greatest_at_the_base(wall: Walls, action: int) -> Symbol:
 def _base_actions(wall: Walls) -> tuple[Symbol, Symbol]:
     """Return the moment and the shear at the base in the combination with the greatest M/V, where both are known."""
     base = wall.base
-    M, V = by_shear_span(shaken_states(base, RULES.combinations(base)), max)
+    M, V = by_shear_span(shaken_states(base, RULES.combinations(base), at_the_bottom=True), max)
     if base.across != wall.across or agreed(np.isnan(M)):
         moment, shear = (MOMENT_Y, SHEAR_Y) if wall.across else (MOMENT_X, SHEAR_X)
         return _greatest_at_the_base(wall, moment), _greatest_at_the_base(wall, shear)

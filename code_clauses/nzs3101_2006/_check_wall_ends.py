@@ -24,7 +24,7 @@ from codecheck.calc import (
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import agreed, numbers
 from codecheck.calc.sheet import missing
-from codecheck.members.action_sets import MOMENT_X
+from codecheck.members.action_sets import MOMENT_X, SHEAR_X
 from codecheck.members.hoops import EVERY_FACE, HoopSets
 from codecheck.members.kinds import WALLS, WALLS_BOTH_WAYS, stations
 from codecheck.members.many import known
@@ -194,12 +194,14 @@ def _ties(hoops: HoopSets, A_b: Input | Symbol, fy: Input) -> Result:
 def check_curvature(wall: Walls) -> Iterator[Result]:
     if not wall.is_base:
         return
-    states = shaken_states(wall, COMBINATIONS)
+    states = shaken_states(wall, COMBINATIONS, at_the_bottom=True)
     spans = np.divide(*by_shear_span(states, min))
     if agreed(np.isnan(spans)):
         M = wall.largest(COMBINATIONS, MOMENT_X, with_earthquake=wall.has_loads("E"))
+        V = wall.largest(COMBINATIONS, SHEAR_X, with_earthquake=wall.has_loads("E"))
         is_bent = M is not None and not wall.section.is_negligible(M)
-        a = missing("shear" if is_bent else "the earthquake's moment", LENGTH.dim, "a")
+        lacks = "the earthquake's moment" if not is_bent else "shear" if V is None else "moment and shear at the bottom"
+        a = missing(lacks, LENGTH.dim, "a")
     else:
         a = given("a", numbers(spans), LENGTH, "least moment over shear under the earthquake")
     yield wall_hinges.wall_drift_capacity(

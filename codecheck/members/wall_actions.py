@@ -9,7 +9,7 @@ import numpy as np
 from codecheck.calc import Symbol, assuming, given, holds, step
 from codecheck.calc.expression import Input
 from codecheck.calc.grouping import agreed, numbers
-from codecheck.calc.sheet import missing
+from codecheck.calc.sheet import doubting, missing
 from codecheck.model import Section
 from codecheck.model.shapes import Polygon
 from codecheck.units import AREA, LENGTH, STRESS, Array
@@ -25,6 +25,10 @@ from .wall_parts import Ends
 from .walls import Walls, WallStations
 
 _LEAST_AT_THE_BASE = "The wall's base has no combination of this name, so its least moment is taken to act with it."
+_AN_ENVELOPE = (
+    "The base's actions are an envelope, so overstrength is measured from its moments. A combination inside it with "
+    "nearly as much shear and less moment would need more; give each combination by itself."
+)
 
 
 class BaseActions(NamedTuple):
@@ -118,8 +122,8 @@ def elastic_stress(at: WallStations, end: Ends) -> Symbol:
     return found
 
 
-def _rows_at_the_bottom(table: ActionTable, action: int) -> Callable[[int, str], tuple[int, bool]]:
-    """Return a function that finds a wall's row for a combination, and says whether one has its name.
+def _rows_at_the_bottom(table: ActionTable, action: int) -> Callable[[int, str], tuple[int, int]]:
+    """Return a function that finds a wall's row for a combination, and counts the rows that have its name.
 
     Of several rows, it is that with the least moment, which gives the greatest overstrength.
     """
@@ -135,9 +139,9 @@ def _rows_at_the_bottom(table: ActionTable, action: int) -> Callable[[int, str],
         key: min(rows, key=lambda row: (sizes[row], -table.values[row, AXIAL_LOAD, 0])) for key, rows in named.items()
     }
 
-    def find(owner: int, label: str) -> tuple[int, bool]:
+    def find(owner: int, label: str) -> tuple[int, int]:
         key = owner, combination_in(label)
-        return (least[key], True) if key in least else (least.get((owner, None), -1), False)
+        return (least[key], len(named[key])) if key in least else (least.get((owner, None), -1), 0)
 
     return find
 
@@ -146,19 +150,23 @@ def at_the_base(at: WallStations, rule: Rule) -> BaseActions:
     """Return the actions at the wall's base in each station's own combination."""
     own, base = at.table.actions, at.element.base
     sets = at.table.sets[at.rows]
-    is_bottom = (at.table.x[at.rows] == 0) & (own.column("acts_at")[sets].astype(int) & END_1 > 0)
-    if at.element.is_base and agreed(is_bottom):
-        return BaseActions(at.P, at.M, at.V)
     moment, shear = (MOMENT_Y, SHEAR_Y) if at.element.across else (MOMENT_X, SHEAR_X)
     table = base.action_table(base.batch, rule)
     find = base.batch.once(table, moment, lambda: _rows_at_the_bottom(table, moment))
     labels = (own.origins[origin].label for origin in own.origin[sets].tolist())
-    rows, is_named = np.array(list(map(find, base.owners.tolist(), labels))).T
-    if agreed(rows < 0):
+    rows, namesakes = np.array(list(map(find, base.owners.tolist(), labels))).T
+    is_bottom = (at.table.x[at.rows] == 0) & (own.column("acts_at")[sets].astype(int) & END_1 > 0)
+    if at.element.is_base and agreed(is_bottom):
+        P, M, V = at.P, at.M, at.V
+    elif agreed(rows < 0):
         lacking = (missing("actions at the wall's base", symbol.dim, symbol.name) for symbol in (at.P, at.M, at.V))
         return BaseActions(*lacking)
-    P, M, V = (
-        table.symbol(rows, action, np.zeros(len(rows))).renamed(name)
-        for action, name in ((AXIAL_LOAD, "P_b"), (moment, "M_b"), (shear, "V_b"))
-    )
-    return BaseActions(P, M if agreed(is_named > 0) else assuming(M, _LEAST_AT_THE_BASE), V)
+    else:
+        P, M, V = (
+            table.symbol(rows, action, np.zeros(len(rows))).renamed(name)
+            for action, name in ((AXIAL_LOAD, "P_b"), (moment, "M_b"), (shear, "V_b"))
+        )
+        M = M if agreed(namesakes > 0) else assuming(M, _LEAST_AT_THE_BASE)
+    if base.models.same(lambda wall: bool(wall.combinations)) and M.given and agreed(namesakes > 1):
+        M = doubting(M.remarked(), _AN_ENVELOPE)
+    return BaseActions(P, M, V)

@@ -5,6 +5,7 @@ The greatest moment over the greatest shear would mix two combinations, and one 
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ import numpy as np
 from codecheck.model.walls import StructuralWall
 from codecheck.units import FORCE, MOMENT, Array
 
-from .action_sets import MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y, combination_in
+from .action_sets import ANYWHERE, END_1, MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y, combination_in
 from .actions import ActionTable
 from .elements import Rule
 from .sections import negligible_size
@@ -29,11 +30,15 @@ class Shaken(NamedTuple):
     V: float
 
 
-def shaken_states(walls: Walls, rule: Rule) -> list[list[Shaken]]:
-    """Return, for each of the `walls`, its states under the earthquake that have a shear worth counting."""
+def shaken_states(walls: Walls, rule: Rule, *, at_the_bottom: bool = False) -> list[list[Shaken]]:
+    """Return, for each of the `walls`, its states under the earthquake that have a shear worth counting.
+
+    Each is taken where the wall is bent most or, for a hinge that can only be there, `at_the_bottom`.
+    """
     table = walls.action_table(walls.batch, rule)
     actions = [MOMENT_Y, SHEAR_Y] if walls.across else [MOMENT_X, SHEAR_X]
-    each = walls.batch.once(table, ("M/V", walls.across), lambda: _of_each(table, walls.batch.elements, actions))
+    work = partial(_of_each, table, walls.batch.elements, actions, at_the_bottom)
+    each = walls.batch.once(table, ("M/V", walls.across, at_the_bottom), work)
     return [each[owner] for owner in walls.owners.tolist()]
 
 
@@ -44,10 +49,13 @@ def by_shear_span(states: Sequence[Sequence[Shaken]], pick: Callable[..., Any]) 
     return np.array([pick(own, key=lambda one: one.M / one.V, default=none)[1:] for own in bent]).T
 
 
-def _of_each(table: ActionTable, walls: Sequence[StructuralWall], actions: list[int]) -> list[list[Shaken]]:
+def _of_each(
+    table: ActionTable, walls: Sequence[StructuralWall], actions: list[int], at_the_bottom: bool
+) -> list[list[Shaken]]:
     rows: list[dict[str, dict[int, list[list[float]]]]] = [defaultdict(lambda: defaultdict(list)) for _ in walls]
-    sizes = abs(table.values[:, actions]).max(axis=2).tolist()
-    for row in np.flatnonzero(table.column("seismic")).tolist():
+    sizes = abs(table.values[:, actions, : 1 if at_the_bottom else 3]).max(axis=2).tolist()
+    is_there = table.column("acts_at").astype(int) & (END_1 if at_the_bottom else ANYWHERE) > 0
+    for row in np.flatnonzero(table.column("seismic") & is_there).tolist():
         origin = table.origins[table.origin[row]]
         rows[table.owners[row]][combination_in(origin.label)][origin.acts_at].append(sizes[row])
     return [

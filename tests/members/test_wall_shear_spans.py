@@ -43,3 +43,17 @@ def test_the_greatest_shear_span_sets_the_height_of_a_boundary():
     checks = codecheck.check(project_of(dict(W=BASE | dict(combinations=rows, height="40 m", displacement="600 mm"))))
     heights = [step.value for one in checks for step in one.steps if step.name == "h_p"]
     assert heights and heights == [codecheck.Q("7 m")] * len(heights)
+
+
+def test_a_top_row_does_not_ease_the_hinge_at_the_base():
+    bottom, top = row("E", 7000, 900) | dict(end=1), row("E", 10150, 900) | dict(end=2)
+    alone, both = (result("nzs3101-2006", "drift-capacity", rows).measures for rows in ([bottom], [bottom, top]))
+    assert both == pytest.approx(alone)
+    assert result("nzs3101-2006", "drift-capacity", [top]).status == "not-checked"
+
+
+@pytest.mark.parametrize("code", ["aci318-19", "nzs3101-2006"])
+@pytest.mark.parametrize(("other", "warns"), [("ENV", True), ("E2", False)])
+def test_overstrength_from_an_envelope_is_warned_of(code, other, warns):
+    found = result(code, "member-shear", [row("ENV", 12000, 1500), row(other, -12000, 1500)])
+    assert any("are an envelope" in text for text in found.warnings) == warns
