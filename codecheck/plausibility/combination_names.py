@@ -17,6 +17,7 @@ _SERVICE = re.compile(r"(?<![a-z])(?:sls|serv(?:ice)?|asd|unfactored|working)(?!
 _GRAVITY_ALONE = re.compile(r"(?>\+? ?[\d.]* ?\*?(?:dead|live|s?dl|ll|[dlgq]k?) ?)+", re.I)
 _GRAVITY_TERM = re.compile(r"(?P<factor>\d+(?:\.\d+)?|\.\d+)? ?\*?(?P<case>[a-z]+)", re.I)
 _EARTHQUAKE = r"(?:earth)?quake|seis\w*|eq?[xy]?|spec[xy]?|rs[xy]?"
+_REDUCED_EARTHQUAKE = re.compile(r"(?<![\d.])0?\.(?:7|525)0* ?\*?E(?:q?[xy]?)(?![a-z])|\bE ?/ ?1\.4", re.I)
 _WORDS_BY_TYPE = {"D": r"dead|s?dl", "L": r"live|ll|imposed", "E": _EARTHQUAKE, "W": r"wind[xy]?|w[xy]", "S": "snow"}
 
 
@@ -43,10 +44,17 @@ def about_the_names(member: Beam | Column, named: Named) -> Iterator[Doubt]:
     # A lone letter may stand for a combination, as G does for gravity.
     if cases and all(names) and len("".join(names)) > 1 and not any(map(_FACTORED.search, names)):
         yield doubt("combinations.name", "These look like load cases, yet each is checked alone, as if factored.")
-    elif all(map(_SERVICE.search, names)):
+    elif all(_SERVICE.search(name) or _has_service_factors(name) for name in names):
         yield doubt("combinations.name", "These are all named as service loads, yet are checked as if factored.")
     if isinstance(member, Column):
         yield from _about_gravity_on(member, named)
+
+
+def _has_service_factors(name: str) -> bool:
+    """Say whether a name adds up unfactored dead and live load, or has the earthquake at its allowable-stress level."""
+    if _GRAVITY_ALONE.fullmatch(name):
+        return all(0 < factor <= 1 for factor in _factors_in(name))
+    return bool(_REDUCED_EARTHQUAKE.search(name))
 
 
 def _about_gravity_on(column: Column, named: Named) -> Iterator[Doubt]:

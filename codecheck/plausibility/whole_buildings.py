@@ -3,14 +3,16 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
 from codecheck.calc.doubts import Doubt
 from codecheck.model import Building
 from codecheck.model.frames import of_storey
 from codecheck.model.grids import Grid
-from codecheck.model.structures import Structure
+from codecheck.model.materials import UNIT_WEIGHT
+from codecheck.model.structures import DeckLoad, LineLoad, PointLoad, Structure
 from codecheck.model.whole_buildings import WholeBuilding
-from codecheck.units import FORCE, LENGTH
+from codecheck.units import FORCE, LENGTH, LINE_LOAD, STRESS
 
 from .hoops import about_hoops
 from .joints import about_a_hook
@@ -18,6 +20,7 @@ from .usual import LONGEST_BEAM, doubt
 
 _ALIKE = 0.05
 _HEAVIEST_FLOOR = 0.03  # MPa; well above the 12 kPa of heavy storage
+_LIGHTEST_FLOOR, _LIGHTEST_LINE = 5e-5, 0.05  # MPa and N/mm; less is a slip of the unit
 _THINNEST_SLAB, _THICKEST_SLAB = 50, 600  # mm
 _HEAVIEST_EDGE = 60  # N/mm
 _STIFFEST_CRACKED_WALL = 0.7  # the share that ACI 318-19, Table 6.6.3.1.1(a), gives even to an uncracked wall
@@ -34,8 +37,47 @@ def about_whole_building(building: Building, whole: WholeBuilding, structure: St
         yield doubt(f"{whole.key}.wall_stiffness", text)
     if building.grid:
         yield from _about_the_grid(building, building.grid)
+    else:
+        yield from islice(_about_the_slabs(structure), 1)
+        yield from () if whole.live_load else islice(_about_empty_floors(structure), 1)
+    yield from islice(_about_slight_loads(structure, whole.key), 1)
     if any(storey.weight or storey.dead or storey.mass_centre for storey in building.storeys):
         yield from _about_typed_weights(building, structure)
+
+
+def _about_the_slabs(structure: Structure) -> Iterator[Doubt]:
+    for deck in structure.decks:
+        # A floor with no weight only carries loads, and one with a low factor has a doubt of its own.
+        if deck.weight and deck.weight_share >= 0.8 and not deck.is_opening:
+            thickness = LENGTH(deck.weight / UNIT_WEIGHT)
+            if thickness < 0.7 * _THINNEST_SLAB:  # lightweight concrete
+                yield doubt("model.slabs", "Floor {} weighs as little as {} of concrete.", deck.name, thickness)
+
+
+def _about_empty_floors(structure: Structure) -> Iterator[Doubt]:
+    loaded = set()
+    for load in (load for one in structure.patterns.values() if one.type == "live" for load in one.loads):
+        if isinstance(load, DeckLoad):
+            loaded.add(structure.decks[load.deck].storey)
+        elif isinstance(load, LineLoad | PointLoad):
+            loaded.add(structure.lines[load.line].storey)
+    floored = {deck.storey for deck in structure.decks if deck.storey and not deck.is_opening}
+    # The roof may have none, and a model with none at all has a doubt of its own.
+    for storey in sorted(floored - loaded - {max(floored, default=0)}) if loaded else ():
+        yield doubt(
+            "model.live_load", "The floor at {} has no live load, though others do.", structure.levels[storey].name
+        )
+
+
+def _about_slight_loads(structure: Structure, key: str) -> Iterator[Doubt]:
+    text = "The load {} has {} on {}, which is next to nothing; check its unit."
+    for name, pattern in structure.patterns.items():
+        loads = pattern.loads if pattern.type in ("dead", "live", "snow") else ()
+        for load in loads:
+            if isinstance(load, DeckLoad) and 0 < load.pressure < _LIGHTEST_FLOOR:
+                yield doubt(f"{key}.loads", text, name, STRESS(load.pressure), structure.decks[load.deck].name)
+            elif isinstance(load, LineLoad) and 0 < (size := max(map(abs, load.sizes))) < _LIGHTEST_LINE:
+                yield doubt(f"{key}.loads", text, name, LINE_LOAD(size), structure.lines[load.line].name)
 
 
 def _about_typed_weights(building: Building, structure: Structure) -> Iterator[Doubt]:

@@ -72,6 +72,8 @@ def with_a_live_load(load):
         (held_at_the_roof(3, 4), "A support above the base"),
         (with_a_held_stub, "A support above the base"),
         (with_a_live_load(DeckLoad(0, -0.003)), "acts upwards"),
+        (with_a_live_load(DeckLoad(0, 3e-6)), "next to nothing"),
+        (with_a_live_load(LineLoad(8, (0.004, 0.004))), "next to nothing"),
         (with_a_live_load(NodeLoad(8, (0, 0, 5e4))), "acts upwards"),
         (with_a_live_load(LineLoad(8, (5, 5), towards=(0, 0, 1))), "acts upwards"),
         (with_a_live_load(PointLoad(8, -5e4, 0.5)), "acts upwards"),

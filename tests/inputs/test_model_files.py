@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 import codecheck
+from codecheck.plausibility import doubts_about
 from codecheck.space.analysis import Analysis
 
 MODEL = Path("examples/two-storeys.e2k").read_text()
@@ -126,3 +127,20 @@ def test_clear_lengths_come_from_the_real_faces_whatever_the_end_offsets(load, a
     lengths = {line.name: x for line, x in zip(analysis.structure.lines, analysis.geometry.clear_lengths, strict=True)}
     assert (lengths["B1 at L1"], lengths["C2 at L1"]) == pytest.approx((span, height))
     assert [doubt.key for doubt in analysis.doubts] == doubts
+
+
+@pytest.mark.parametrize(
+    ("right", "typed", "keys"),
+    [
+        ("SLABTHICKNESS 0.15", "SLABTHICKNESS 0.015", ["model.slabs"]),
+        ('AREALOAD "F1" "L1" TYPE "UNIFF" DIR "GRAV" LC "Live" FVAL 3', "", ["model.live_load"]),
+        ('AREALOAD "F1" "Roof" TYPE "UNIFF" DIR "GRAV" LC "Live" FVAL 1', "", []),
+    ],
+)
+def test_a_floor_that_has_lost_its_weight_or_its_load_is_doubted(load, right, typed, keys):
+    assert [doubt.key for doubt in doubts_about("building", office(load(MODEL.replace(right, typed))))] == keys
+
+
+def test_a_floor_keeps_the_factor_on_its_weight(load):
+    decks = office(load(MODEL.replace("SLABTHICKNESS 0.15", "SLABTHICKNESS 0.15 WMOD 0.01 MMOD 0.01"))).structure.decks
+    assert {deck.weight_share for deck in decks} == {0.01}
