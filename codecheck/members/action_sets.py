@@ -19,7 +19,9 @@ UNPLACED = 16  # a set at an end whose combination says nothing of the span
 UNDER_END_HOOPS = {1: 32, 2: 64}  # a set that acts on the midspan section within the hoops of one end
 ANYWHERE = END_1 | END_2 | MIDDLE | BETWEEN
 
-_PART = re.compile(r"(^| )at -?[\d.e+-]+ (m|of the span)$| at the (bottom|top)$| \(\d+\)$")
+AT_ITS_PEAK = "at its peak"
+
+_PART = re.compile(rf"(^| )(at -?[\d.e+-]+ (m|of the span)|{AT_ITS_PEAK})$| at the (bottom|top)$| \(\d+\)$")
 
 
 class Action(NamedTuple):

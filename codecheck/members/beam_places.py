@@ -16,7 +16,6 @@ from .member import joined, lacking_shear, peak_of_the_other_moment
 from .rows import rows_by_place
 from .sections import negligible_size
 from .span_rows import hoops_change_at, under_end_hoops
-from .unseen_peaks import unseen_peak
 
 _NO_ROW = (
     "This combination has no midspan row, so its sagging moment and its shear are taken to act there too. "
@@ -52,7 +51,7 @@ def places_on_beam(beam: Beam) -> list[Place]:
     if beam.combinations:
         places += _in_the_middle(beam, "", x=0.5, takes=MIDDLE)
         places = [place._replace(assumption=_ONLY_THE_ROWS) for place in places]
-        places += places_between(beam) + _where_the_hoops_change(beam) + unseen_peak(beam, "moment_y")
+        places += places_between(beam) + _where_the_hoops_change(beam)
         if open_span := _loaded_between_its_rows(beam):
             lacks = f"a midspan row of {open_span}"
             places.append(Place("midspan", first, "span", 0.5, END_1, takes_shear=False, lacks=lacks))

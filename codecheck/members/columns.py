@@ -18,7 +18,6 @@ from .member import CapacityShear, Magnifier, Members, given_sets, has_action, l
 from .sections import negligible_size
 from .strength import greatest_column_strength, least_strength
 from .theory import Level, Theory
-from .unseen_peaks import unseen_peak
 
 
 def is_loaded_across(column: Column) -> bool:
@@ -85,7 +84,7 @@ class Columns(Members[Column]):
             places.append(Place("midspan", element.section, "span", 0.5, takes_shear=False, lacks=lacks))
         if len(names) > 1:
             places += peak_of_the_other_moment(element, element.section) + lacking_shear(element)
-        return places + unseen_peak(element, "moment", "moment_y")
+        return places
 
     @staticmethod
     def works_across(element: Column) -> bool:

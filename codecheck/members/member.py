@@ -19,6 +19,7 @@ from .sections import Sections, negligible_size
 from .span_rows import placed_rows, with_lengths_under_end_hoops
 from .stations import Stations
 from .theory import Level, Theory
+from .unseen_peaks import unseen_peaks
 
 if TYPE_CHECKING:
     from .joints import Joints
@@ -51,9 +52,11 @@ def given_sets(member: Beam | Column, moments: Sequence[tuple[float | None, floa
     """Return a member's `combinations`, or else each of its axial loads with each pair of `moments` about its axes."""
     if member.combinations:
         if isinstance(member, Beam):
-            sets = with_lengths_under_end_hoops(member, sets_of(placed_rows(member), member.length))
+            sets = with_lengths_under_end_hoops(
+                member, sets_of([*placed_rows(member), *unseen_peaks(member)], member.length)
+            )
         else:
-            sets = sets_of(member.combinations, member.length)
+            sets = sets_of([*member.combinations, *unseen_peaks(member)], member.length)
         return sorted(sets, key=_whatever_their_order)
     loads = dict.fromkeys(member.axial_load or (None,))
     names = ("least axial load", "greatest axial load") if len(loads) == 2 else ("",)

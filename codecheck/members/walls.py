@@ -25,11 +25,8 @@ from .wall_planes import Plane, along_the_flanges, along_the_web
 _PLACES = {"end 1": "bottom", "end 2": "top", "midspan": "mid-height"}
 
 
-def _may_peak_between_its_ends(wall: StructuralWall) -> bool:
-    """The floors change a wall's shear, but its moment peaks between its ends only if that shear reverses."""
-    if not wall.loads:
-        return True  # `unseen_peak` has tested its rows for that
-    cases = wall.loads.cases.values()
+def _shear_reverses(wall: StructuralWall) -> bool:
+    cases = wall.loads.cases.values() if wall.loads else ()
     return any(len(V) == 2 and V[0] * V[1] < 0 for case in cases for V in (case.shear, case.shear_y))
 
 
@@ -69,7 +66,7 @@ class Walls(Members[Any]):
     @staticmethod
     def places_on(element: StructuralWall) -> Sequence[Place]:
         places = Columns.places_on(element.as_column)
-        if not _may_peak_between_its_ends(element):
+        if not _shear_reverses(element):  # the floors change a wall's shear, but its moment then peaks at an end
             places = [place for place in places if not (place.lacks and place.region == "span")]
         return [place._replace(name=_PLACES.get(place.name, place.name)) for place in places]
 

@@ -18,28 +18,29 @@ def rows(*actions, axis="", **others):
 
 
 @pytest.mark.parametrize(
-    ("actions", "status"),
+    ("actions", "peak"),
     [
-        (((0, 250), (200, -150)), "not-checked"),  # 100 kN/m peaks at 250² / 200 = 312.5 kNm
-        (((0, -195), (260, -65), (260, 65)), "not-checked"),  # 65 kN/m peaks at 195² / 130 = 292.5 kNm
-        (((0, 200), (200, 0), (0, -200)), "pass"),  # a row is at the peak
-        (((-200, 100), (200, -100)), "pass"),  # a steady shear, as the forces on the two ends
-        (((-200, 100), (200, 100)), "pass"),
-        (((-200, 110), (0, -10)), "pass"),  # it turns, but far below the end's moment
+        (((0, 250), (200, -150)), 312.5),  # 100 kN/m peaks at 250² / 200
+        (((0, -195), (260, -65), (260, 65)), 292.5),  # 65 kN/m peaks at 195² / 130
+        (((0, 200), (200, 0), (0, -200)), 200),  # a row is at the peak
+        (((-200, 100), (200, -100)), 200),  # a steady shear, as the forces on the two ends
+        (((-200, 100), (200, 100)), 200),
+        (((-200, 110), (0, -10)), 200),  # it turns, but far below the end's moment
     ],
 )
 @pytest.mark.parametrize("axis", ["", "_y"])
-def test_a_column(actions, status, axis):
-    given = rows(*actions, axis=axis, **({"moment": "10 kNm"} if axis else {}))
-    find = checked(
-        ACI, "column", clear_height="4 m", axial_load=None, combinations=given, options=dict(second_order=True)
-    )
-    assert find("flexure").status == status
+def test_a_column(actions, peak, axis):
+    given, options = rows(*actions, axis=axis, **({"moment": "0 kNm"} if axis else {})), dict(second_order=True)
+    find = checked(ACI, "column", clear_height="4 m", axial_load=None, combinations=given, options=options)
+    assert find("flexure").demand.m_as("kN*m") == pytest.approx(peak)
 
 
 def test_a_wall_under_earth_pressure():
-    """150 kN/m over 4 m gives -40 + 300 kNm at mid-height."""
-    given = rows((-40, 300), (-40, -300), axis="_y", moment="100 kNm", shear="10 kN")
-    wall = WALL | dict(axial_load=None, moment=None, shear=None, storey_height="4 m", combinations=given)
-    found = codecheck.check(project_of(dict(W=wall))).find("W", "flexure")
-    assert (found.status, found.missing) == ("not-checked", ["a row of U where its shear_y is zero"])
+    """150 kN/m over 4 m gives at least 300 - 40 kNm at mid-height, which this thin wall cannot carry."""
+
+    def flexure(V):
+        given = rows((-40, V), (-40, -V), axis="_y", moment="100 kNm", shear="10 kN")
+        wall = WALL | dict(axial_load=None, moment=None, shear=None, storey_height="4 m", combinations=given)
+        return codecheck.check(project_of(dict(W=wall | dict(length="3 m")))).find("W", "flexure").status
+
+    assert (flexure(300), flexure(30)) == ("fail", "pass")
