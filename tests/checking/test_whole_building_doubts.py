@@ -7,7 +7,7 @@ import pytest
 import codecheck
 from codecheck.checking.plan import Plan
 from codecheck.model.structures import Deck, DeckLoad, Factors, LineLoad, NodeLoad, PointLoad
-from tests.checking.whole_buildings import GRID, SECTIONS, SITES, WALL, altered, on_a_grid, project_of
+from tests.checking.whole_buildings import GRID, SECTIONS, SITES, WALL, altered, elements, on_a_grid, project_of
 
 NZS = "nzs1170-2004"
 BARE = {"beams": "bare"}  # so that no time goes on a pushover
@@ -171,3 +171,11 @@ def test_a_beam_that_ties_a_leaning_column_does_not_pass(x, ties):
 def test_a_wall_that_is_founded_high_in_its_storey_is_listed_there():
     project = altered(on_a_grid(**END_WALL), with_feet_moved(z=2400.0))
     assert len(Plan.of(project, [NZS]).structures["B"].loaded[0].building.storeys[0].walls) == 1
+
+
+@pytest.mark.parametrize(("at", "hinges"), [("C", False), ("C1", True)])
+def test_a_balcony_is_a_cantilever_even_with_an_edge_beam(at, hinges):
+    """With a column left at C2, the edge beam holds the tip at C1."""
+    project = on_a_grid(**BARE, bays_x=["6 m", "1.5 m"], bays_y=["5 m"], changes=[{"at": at, "columns": False}])
+    made = elements(project, "aci318-19")
+    assert (made["B1-B1-C1"].hinges, len(made["J1-B1"].beams)) == (hinges, 1 + hinges)

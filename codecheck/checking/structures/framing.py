@@ -12,6 +12,7 @@ from codecheck.space.mesh import Mesh, Role
 from codecheck.units import Array
 
 IN_LINE = float(np.cos(np.radians(5)))  # the cosine of the greatest angle between two things that are in line
+_SQUARE = 0.5  # the cosine up to which an edge beam lies across its cantilever
 _RESTING = 0.1  # of a beam's greatest shear; a node that lifts it by more is a support
 _MAJOR_MOMENT = 5  # its place among a line's releases
 
@@ -98,7 +99,9 @@ class Framing:
         self.columns = self._whole_columns()
         self.under = {run.nodes[1]: run for run in self.columns}
         self.over = {run.nodes[0]: run for run in self.columns}
+        self._tips: dict[Run, set[int]] = {}  # the ends of each beam that rest on nothing
         self.beams = self._whole_beams()
+        self._run_of = {line: run for run in self.beams for line, _ in run.pieces}
         self.beams_at: dict[int, list[tuple[Run, int]]] = defaultdict(list)
         for run in self.beams:
             self._describe(run)
@@ -186,10 +189,11 @@ class Framing:
         while left:
             runs = self._joined(left, supports)
             held = [sum(node in supports for node in run.nodes) for run in runs]
-            most = max(held)
+            most, supports_before = max(held), set(supports)
             for run, count in zip(runs, held, strict=True):
                 if count == most:
                     found.append(run)
+                    self._tips[run] = set(run.nodes) - supports_before
                     supports.update(run.nodes, self._inner_nodes(run))
             left = [line for run, count in zip(runs, held, strict=True) if count < most for line, _ in run.pieces]
         return sorted(found, key=lambda run: run.first)
@@ -208,8 +212,15 @@ class Framing:
             run.gaps.append(_MANY_SECTIONS)
 
     def _is_free(self, run: Run, node: int) -> bool:
-        own = {line for line, _ in run.pieces}
-        return self._through[node] <= own and node not in self._held and node not in self.on_walls
+        """Say whether an end rests on nothing, and meets at most beams that it carries square to it, as on a balcony.
+
+        A beam that only turns in plan, or that meets another from a column, can still hinge.
+        """
+        if node not in self._tips[run]:
+            return False
+        axes, own = self.geometry.axes[:, 0], run.at_end(run.nodes.index(node))[0]
+        others = self._through[node] - {line for line, _ in run.pieces}
+        return not any(abs(axes[n] @ axes[own]) > _SQUARE or self.meets_an_upright(self._run_of[n]) for n in others)
 
     def _inner_nodes(self, run: Run) -> set[int]:
         first, ends = self.mesh.first, self.mesh.ends
