@@ -164,12 +164,15 @@ def _method(loads: _Loads) -> Result:
 
 def _doubting_the_ductility(base: Result, view: BuildingView, mu: float | None) -> Result:
     """Doubt a ductility above that of ductile cantilever walls: NZS 3101:2006 Table 2.5, as recalled."""
-    listed = (entry.wall for storey in view.building.storeys for entry in storey.walls if entry.direction == view.axis)
-    aspects = [wall.height / wall.length for wall in listed if wall and wall.height and not wall.below]
+    by_storey = [
+        [entry.wall for entry in storey.walls if entry.wall and entry.direction == view.axis]
+        for storey in view.building.storeys
+    ]
+    aspects = [wall.height / wall.length for walls in by_storey for wall in walls if wall.height and not wall.below]
     if not (mu and aspects):
         return base
-    aspect = min(aspects)
-    most = (5 if len(aspects) > 1 else 4) / min(max(2.5 - 0.5 * aspect, 1), 2)
+    count = max(map(len, by_storey))  # every storey that a wall passes through lists it again
+    most = (5 if count > 1 else 4) / min(max(2.5 - 0.5 * min(aspects), 1), 2)
     text = f"The building has walls, which can supply a ductility of no more than {most:.2g} (unconfirmed)."
     return base.questioning(f"{CODE.id}.mu", text) if falls_short(most, mu) else base
 

@@ -168,11 +168,36 @@ def project_of(code, *, sections=None, basis="design", **others):
     )
 
 
-def checked(code, kind, *, options=None, sections=None, others=None, basis="design", **changes):
-    """Check one element under one code, and return a function from topic and location to the governing result."""
+def _with_one(code, kind, *, options=None, sections=None, others=None, basis="design", **changes):
     tables = project_of(code, sections=sections, basis=basis, **(others or {}))
     tables[kind] = tables.get(kind, {}) | {"it": element(kind, **changes, **{code: options})}
-    checks = codecheck.check(codecheck.load(tables))
+    return codecheck.load(tables)
+
+
+def building_on(code, **site):
+    """Return the model of a building of one storey, with this table for a loading code."""
+    return _with_one(code, "building", options=site, storeys=storeys(1000)).defined["building"]["it"]
+
+
+def section_of(fc=30, **changes):
+    """Return the model of the beam's section, with some of its keys changed."""
+    section = codecheck.load(project_of("aci318-19", sections=dict(beam=changes))).sections["beam"]
+    return section.changed(concrete=section.concrete.changed(fc=float(fc)))
+
+
+def says(results, words):
+    """Say whether any note or warning of these results has these words."""
+    return any(words in note for result in results for note in result.notes)
+
+
+def first_with(results, name):
+    """Return the steps and inputs of the first result that has one called `name`."""
+    return next(result.values for result in results if name in result.values)
+
+
+def checked(code, kind, **keys):
+    """Check one element under one code, and return a function from topic and location to the governing result."""
+    checks = codecheck.check(_with_one(code, kind, **keys))
 
     def find(topic=None, location=None):
         return checks.find("it", topic, code, location) if topic else [r for r in checks if r.element == "it"]

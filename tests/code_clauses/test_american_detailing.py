@@ -6,7 +6,7 @@ import pytest
 
 from code_clauses import aci318_19 as new, aci318_89 as old
 from codecheck.units import InputError
-from tests.code_clauses.helpers import US, capacities, demands, figure, near, steps, table, work
+from tests.code_clauses.helpers import US, capacities, demands, figure, near, says, steps, table, work
 
 MM = 1 / 25.4
 ROOT = 50  # √2500
@@ -119,6 +119,8 @@ EVERY_CASE = table(
         (dict(top=True), 58.5),
         (dict(A_tr=0.05, s=8), 40),
         (dict(fy=80000), 60 * 1.15),
+        (dict(fy=100_000), 75 * 1.3),
+        (dict(epoxy=True), 45 * 1.5),
         (dict(d_b=0.5, c_b=1), 0.8 * 22.5),
     ),
     demands(new.column_bond, dict(l_n=120), (dict(l_d=40), 50)),
@@ -129,7 +131,12 @@ EVERY_CASE = table(
         (dict(M_2=1e6, M_1=-1e6), 1e6),
         (dict(M_2=0, M_1=0), 9e4 / (1 - 1e5 / 0.75 / P_C)),
     ),
-    demands(old.magnified_moment, BRACED, (dict(M_2=1e6, M_1=5e5), 0.8e6 / (1 - 1e5 / 0.7 / P_C))),
+    demands(
+        old.magnified_moment,
+        BRACED,
+        (dict(M_2=1e6, M_1=5e5), 0.8e6 / (1 - 1e5 / 0.7 / P_C)),
+        (dict(M_2=1e6, M_1=-1e6, P_u=0.75 * 0.7 * P_C), 0.4e6 / 0.25),
+    ),
     capacities(
         new.torsion_threshold,
         dict(fc=2500, A_cp=200, p_cp=60),
@@ -164,6 +171,8 @@ EVERY_CASE = table(
     capacities(
         new.tendon_stress_limit, dict(fpy=243e3, fpu=270e3, fp=1e5), ({}, 216e3), (dict(stage="anchorage"), 189e3)
     ),
+    capacities(new.tendon_stress_limit, dict(fpu=270e3, fp=1e5), (dict(fpy=220e3), 0.94 * 220e3)),
+    capacities(new.tendon_share, {}, (dict(k_s=0.7), 0.25)),
     capacities(new.hinge_prestress, dict(b_w=10, h=20, P_e=1), (dict(fc=4000), 400), (dict(fc=6000), 500)),
     demands(new.tendon_share, {}, (dict(k_s=0.7), 0.3)),
     capacities(new.joint_shear, dict(fc=2500, b_c=20, h_c=20, b_w=20), (dict(special=False), 0.75 * 12 * 20000)),
@@ -236,3 +245,14 @@ def test_a_column_that_buckles_has_no_magnified_moment():
 def test_the_metric_development_length():
     found = figure(new.development_length, dict(fc=28, fy=420, d_b=25, c_b=50, metric=True), "demand")
     assert found == near(420 / 1.1 / sqrt(28) / 2 * 25)
+
+
+def test_a_moment_may_be_magnified_by_four_tenths_at_most():
+    loads = (0.75 * P_C * (1 - 1 / delta) for delta in (1.39, 1.41))
+    results = (work(new.magnified_moment, BRACED | dict(M_2=1e6, P_u=P_u), US) for P_u in loads)
+    assert [says([result], "6.2.5.3") for result in results] == [False, True]
+
+
+def test_the_1989_magnifier_stops_at_a_slenderness_of_100():
+    results = (work(old.magnified_moment, BRACED | dict(M_2=1e6, P_u=1000, l_n=l_n), US) for l_n in (299, 301))
+    assert [says([result], "second-order") for result in results] == [False, True]

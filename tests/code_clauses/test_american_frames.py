@@ -6,7 +6,23 @@ from math import sqrt
 import pytest
 
 import codecheck
-from tests.code_clauses.helpers import PSI, beam_moments, capacity, checked, demand, design_moment, hoops, near
+from tests.code_clauses.helpers import (
+    PSI,
+    bars,
+    beam_moments,
+    capacity,
+    checked,
+    demand,
+    design_moment,
+    element,
+    first_with,
+    hoops,
+    near,
+    number,
+    project_of,
+    says,
+    tendon,
+)
 
 NEW, OLD = "aci318-19", "aci318-89"
 beam, column, joint = (partial(checked, NEW, kind) for kind in ("beam", "column", "joint"))
@@ -129,6 +145,7 @@ def test_an_ordinary_joint_takes_its_bars_at_yield():
     ("spiral", "earns"),
     [
         (hoops(12, 2, 60, "G380"), True),  # a ratio of 0.0142, where 0.0118 is needed
+        (hoops(12, 2, 71, "G380"), True),  # 0.0120
         (hoops(12, 2, 75, "G380"), False),  # 0.0113
         (hoops(20, 2, 100, "G380"), False),  # a clear pitch of 80 mm
         (hoops(12, 2, 60, "G380", length="600 mm", spacing_elsewhere="150 mm"), False),
@@ -203,3 +220,66 @@ def test_hanger_bars_need_the_least_steel_only_if_they_are_stretched(code, momen
     layers = [dict(size="2-D12", depth="60 mm", steel="G275"), dict(size="4-D24", depth="638 mm", steel="G275")]
     find = checked(code, "beam", hinges=False, moment=moment, sections=dict(beam=dict(bars=layers)))
     assert find("minimum-steel").status == status
+
+
+@pytest.mark.parametrize(
+    ("S_DS", "frame", "fails"),
+    [(0.32, "ordinary", False), (0.33, "ordinary", True), (0.49, "intermediate", False), (0.5, "intermediate", True)],
+)
+def test_an_acceleration_alone_can_rule_out_a_kind_of_frame(S_DS, frame, fails):
+    assert ("structural-system" in topics(beam(options=dict(S_DS=S_DS, frame=frame)), "fail")) == fails
+
+
+@pytest.mark.parametrize(("S_DS", "doubted"), [(0.995, False), (0.985, True)])
+def test_a_member_may_round_its_buildings_acceleration_by_one_per_cent(S_DS, doubted):
+    find = beam(loads=LOADS, others=buildings("asce7-16", site=SITE), options=dict(S_DS=S_DS))
+    assert says(find(), "S_DS is below the building's") == doubted
+
+
+def test_the_hoops_carry_what_the_concrete_leaves_of_the_nominal_shear():
+    found = beam(hinges=False, shear="400 kN")("hoop-spacing").values
+    assert number(found["V_s_req"]) == near(400e3 / 0.75 - number(found["V_c"]))
+
+
+def test_a_column_needs_no_hoops_for_shear_below_half_of_its_concrete_s_strength():
+    keys = dict(clear_height="3.1 m", axial_load="1000 kN", shear="10 kN", options=dict(frame="ordinary"))
+    found = first_with(column(**keys, sections=dict(column=dict(hoops=False)))(), "V_0")
+    assert number(found["V_0"]) == near(0.5 * 0.75 * number(found["V_c"]))
+
+
+@pytest.mark.parametrize(
+    ("b", "h", "shallow"), [(400, 370, True), (400, 380, False), (900, 445, True), (900, 455, False)]
+)
+def test_a_beam_within_two_and_a_half_slabs_or_half_its_width_is_shallow(b, h, shallow):
+    # Table 9.6.3.1, unconfirmed. The shear that needs no hoops is then the concrete's whole strength.
+    section = dict(b=f"{b} mm", h=f"{h} mm", bars=bars([(h - 60, 4, 24)], "G275"), hoops=False)
+    section["flange"] = dict(width="2 m", thickness="150 mm")
+    find = beam(hinges=False, moment="10 kNm", shear="10 kN", sections=dict(beam=section))
+    V_c = number(find("member-shear").values["V_c"])
+    expected = 0.75 * V_c if shallow else 0.75 * sqrt(30 * PSI) * b * (h - 60)
+    assert number(first_with(find(), "V_0")["V_0"]) == near(expected)
+
+
+@pytest.mark.parametrize(("section", "r"), [("circle", 0.25 * 600), ("L", 0.2 * 300)])
+def test_the_radius_of_gyration_of_other_shapes(section, r):
+    # 6.2.5.2 gives the circle's. For any other shape the product takes a fifth of its web, to be safe.
+    corners = [[f"{x} mm", f"{y} mm"] for x, y in ((0, 0), (600, 0), (600, 300), (300, 300), (300, 600), (0, 600))]
+    sections = dict(L=dict(b=None, h=None, bars=None, hoops=None, outline=corners))
+    assert number(column(section=section, sections=sections, axial_load="1 MN")("slenderness").values["r"]) == near(r)
+
+
+def test_a_tendon_yields_at_a_strain_of_two_thousandths_for_the_strength_factor():
+    section = dict(bars=None, tendons=[tendon(600, 1500, 1600)])
+    found = beam(hinges=False, moment="100 kNm", sections=dict(beam=section))("flexure").values
+    strain = 0.003 * (600 / number(found["c"]) - 1)
+    assert 0.002 < strain < 0.005
+    assert number(found["phi"]) == near(0.65 + 0.25 * (strain - 0.002) / 0.003)
+
+
+@pytest.mark.parametrize("code", [NEW, OLD])
+@pytest.mark.parametrize(("floor", "is_checked"), [(34, True), (35.1, False)])
+def test_a_column_is_checked_through_a_floor_of_much_weaker_concrete(code, floor, is_checked):
+    # The limits, 0.7 of the column's 49 MPa in 2019 and 1 / 1.4 of it in 1989, are unconfirmed.
+    tables = project_of(code, sections=dict(column=dict(concrete="C49")), joint=dict(J=element("joint")))
+    tables["concrete"] = dict(C30=dict(fc=f"{floor} MPa"), C49=dict(fc="49 MPa"))
+    assert ("axial-load" in {result.topic for result in codecheck.check(codecheck.load(tables))}) == is_checked

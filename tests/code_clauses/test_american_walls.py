@@ -7,7 +7,7 @@ import pytest
 import codecheck
 from code_clauses import aci318_19 as new, aci318_89 as old
 
-from .helpers import US, capacities, demands, figure, near, number, steps, table
+from .helpers import PSI, US, capacities, demands, figure, first_with, near, number, says, steps, table
 
 ROOT = 70.71067811865476  # of 5000 psi
 WEB = dict(fc=5000, l_w=200, t_w=10)
@@ -31,6 +31,7 @@ DIAGONALS = dict(fy=60000, h=36, edge=3, l_n=40, A_vd=4)  # the slope is 3 in 4
         (dict(storeys=30), 1.5 * 1.8 * 100),
         (dict(storeys=None), 1.5 * 1.8 * 100),
         (dict(h_w=390), 150),
+        (dict(h_w=310), 150),
         (dict(h_w=300), 100),
         (dict(h_w=None), 300),
         (dict(factors=False), 100),
@@ -99,6 +100,24 @@ DIAGONALS = dict(fy=60000, h=36, edge=3, l_n=40, A_vd=4)  # the slope is 3 in 4
         (dict(A_vf=90, roughened=False), 0.75 * 800 * 2000),
     ),
     capacities(old.wall_sliding, JOINT, ({}, 0.85 * 600_000), (dict(A_vf=90), 0.85 * 800 * 2000)),
+    capacities(old.wall_sliding, JOINT, (dict(A_vf=90, fc=3000), 0.85 * 0.2 * 3000 * 2000)),
+    # The lower minimum, and the simple method of 11.5.3, are unconfirmed.
+    steps(
+        new.wall_horizontal_steel,
+        "rho_min",
+        dict(t_w=10, s=12, d_b=0.625, fyh=60000),
+        ({}, 0.0025),
+        (dict(light=True), 0.002),
+        (dict(light=True, d_b=0.75), 0.0025),
+    ),
+    steps(
+        new.wall_slenderness,
+        "phiP_n",
+        dict(fc=5000, A_g=2000, t_w=10, P_u=1),
+        (dict(h_u=160), 0.65 * 0.55 * 1e7 * 0.75),
+    ),
+    capacities(new.wall_magnifier, dict(WEB, h_u=150), (dict(P_u=1e6), 1.4)),
+    capacities(new.wall_shear_out_of_plane, {}, (dict(V_c=1000), 750)),
     steps(
         new.wall_vertical_steel,
         "rho_min",
@@ -371,3 +390,50 @@ def test_a_plain_coupling_beam_follows_its_walls_and_not_the_frame(code):
     assert "member-size" not in {result.topic for result in special}
     ordinary = checks_of(code, dict(wall="ordinary"), coupling_beam=dict(B=beam))
     assert pounds(ordinary.find("B", "member-shear").demand) == near(40_000)
+
+
+def results_of(code="aci318-19", options=None, **changes):
+    return list(checks_of(code, options, wall=dict(W=changed(**changes))))
+
+
+@pytest.mark.parametrize(
+    ("key", "within", "beyond", "words"),
+    [
+        ("length", "30.5 in", "30 in", "check it as a column"),
+        ("vertical", dict(CURTAINS, size="#8", spacing="13.5 in"), dict(CURTAINS, size="#8", spacing="13 in"), "1 %"),
+    ],
+)
+def test_a_very_short_or_heavily_reinforced_wall_is_flagged(key, within, beyond, words):
+    # The limits are 2.5 thicknesses and, unconfirmed, a ratio of 0.01. These bars give 0.0098 and 0.0101.
+    assert [says(results_of(**{key: x}), words) for x in (within, beyond)] == [False, True]
+
+
+@pytest.mark.parametrize(("S_DS", "fails"), [(0.49, False), (0.5, True)])
+def test_an_acceleration_alone_can_rule_out_an_ordinary_wall(S_DS, fails):
+    found = {(result.topic, result.status) for result in results_of(options=dict(wall="ordinary", S_DS=S_DS))}
+    assert (("structural-system", "fail") in found) == fails
+
+
+@pytest.mark.parametrize(("code", "phi", "depth"), [("aci318-19", 0.75, 1), ("aci318-89", 0.85, 0.8)])
+def test_the_horizontal_steel_that_the_shear_needs(code, phi, depth):
+    found = first_with(results_of(code, dict(wall="ordinary"), shear="800 kip"), "rho_req")
+    steel = 800_000 / phi - pounds(found["V_c"])
+    assert number(found["rho_req"]) == near(steel / (400 / PSI * depth * 2880))
+
+
+@pytest.mark.parametrize(("share", "ratio"), [(0.082, 0.002), (0.084, 0.0025)])
+def test_a_special_wall_has_the_lower_minimum_only_under_a_slight_shear(share, ratio):
+    # The metric 0.083 √f'c Acv is unconfirmed. The wall is squat, so half of its concrete's strength is more.
+    shear = f"{share * math.sqrt(5000 * PSI) * 2880 * 25.4**2} N"
+    find = checked("aci318-89", dict(metric=True), height="240 in", shear=shear)
+    assert number(find("minimum-shear-steel").values["rho_min"]) == ratio
+
+
+def test_a_slender_wall_has_a_least_eccentricity():
+    find = checked(moment="0 kip*ft", axial_load="350 kip", storey_height="375 in", storeys=None)
+    P_c = math.pi**2 * 0.2 * 57000 * ROOT * 240 * 12**2 / 375**2
+    assert pounds(find("flexure").demand) == near(350_000 * (0.6 + 0.03 * 12) / (1 - 350_000 / (0.7 * P_c)))
+
+
+def test_the_end_steel_lies_within_fifteen_per_cent_of_the_length():
+    assert pounds(first_with(results_of(), "A_c")["A_c"]) == near(0.15 * 2880)

@@ -6,9 +6,10 @@ from pathlib import Path
 import pytest
 
 import codecheck
+from code_clauses import asce7_16, nzs1170_2004, nzs4203_1984, ubc_1991
 from codecheck.checking.checks import findings_of
 from codecheck.inputs.draft import merged
-from tests.code_clauses.helpers import checked
+from tests.code_clauses.helpers import COLUMN_BARS, area, checked, column_moment, first_with, says, section_of, tendon
 
 NZS, ACI, AIJ = "nzs3101-1982", "aci318-89", "aij-1990"
 EXAMPLE = tomllib.loads(Path("examples/comparison.toml").read_text())
@@ -307,3 +308,46 @@ def test_a_column_takes_at_least_half_of_its_beams_moment():
         for share in (0.3, 0.5, 0.51)
     )
     assert low == half < more
+
+
+@pytest.mark.parametrize("code", ["aci318-19", "nzs3101-1982", "nzs3101-2006"])
+def test_a_code_that_gives_tendons_no_overstrength_takes_that_of_the_aij(code):
+    find = checked(code, "beam", gravity_shear="50 kN", sections=dict(beam=dict(tendons=[tendon(350)])))
+    assert first_with(find(), "lambda_p")["lambda_p"] == 1.18
+
+
+@pytest.mark.parametrize(
+    ("edition", "phi"), [(asce7_16, 0.9), (ubc_1991, 0.9), (nzs4203_1984, 0.9), (nzs1170_2004, 0.85)]
+)
+def test_a_storeys_strength_takes_the_factor_on_flexure_of_its_concrete_code(edition, phi):
+    assert edition.CODE.frame_rules.strength_factor == phi
+
+
+@pytest.mark.parametrize(
+    ("fc", "alpha", "beta"), [(30, 0.85, 0.85), (40, 0.85, 0.77), (65, 0.81, 0.65), (90, 0.75, 0.65)]
+)
+def test_its_hinges_have_the_stress_block_of_nzs_3101(fc, alpha, beta):
+    block = nzs1170_2004.CODE.frame_rules.bendable(section_of(fc)).block
+    assert (block.alpha, block.beta) == pytest.approx((alpha, beta))
+
+
+def test_an_unbonded_tendon_takes_the_ends_of_the_tested_range_of_f():
+    # Nishiyama (1993), appendix: 0.1 for strength, and 0.2 for overstrength.
+    sections = dict(beam=dict(tendons=[tendon(500, bonded=False)]))
+    find = checked("nzs3101-2006", "beam", moment="100 kNm", gravity_shear="50 kN", sections=sections)
+    assert says([find("flexure")], "F = 0.1 of")
+    assert says([find("member-shear")], "F = 0.2 of")
+
+
+def test_a_given_joint_shear_may_be_rounded_down_by_one_per_cent():
+    V_jh = checked(NZS, "joint")("joint-shear").demand.m_as("N")
+    found = (checked(NZS, "joint", shear=f"{share * V_jh} N") for share in (0.991, 0.989))
+    assert [says(find(), "given as less than") for find in found] == [False, True]
+
+
+def test_a_bar_on_the_edge_of_the_block_displaces_half_of_its_concrete():
+    c = 221 / 0.85
+    steel = sum(area(24, n) * max(min(600 * (1 - depth / c), 380), -380) for depth, n, _ in COLUMN_BARS)
+    P = 25.5 * (600 * 221 - area(24, 4 + 1)) + steel
+    column = checked("nzs3101-2006", "column", axial_load=f"{P} N", moment="10 kNm", basis="measured")
+    assert column("flexure").capacity.m_as("N*mm") == pytest.approx(column_moment(P))

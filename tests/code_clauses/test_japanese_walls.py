@@ -8,7 +8,19 @@ import pytest
 import codecheck
 from code_clauses import aij_rc, bsl_1981
 from code_clauses.bsl_1981.wall_methods import shear_of_a_hinge
-from tests.code_clauses.helpers import both, capacities, capacity, demand, figure, near, number, table
+from tests.code_clauses.helpers import (
+    both,
+    capacities,
+    capacity,
+    demand,
+    demands,
+    figure,
+    near,
+    number,
+    says,
+    table,
+    work,
+)
 
 D13, D19 = 126.7, 286.5
 BARS = dict(size="D13", spacing="200 mm", curtains=2, steel="SD295")
@@ -82,6 +94,7 @@ def strength(span=2, rho=0.004, sigma=0):
         (dict(rho_v=0.002), 1e6 * 1.095),
         (dict(rho_h=0.02, fyh=490), 0.012 * 8e5 * 390),
     ),
+    demands(aij_rc.wall_vertical_steel, dict(t_w=200, s=200), ({}, 0.0025 * 200 * 200)),  # unconfirmed
     capacities(
         bsl_1981.wall_bar_spacing,
         dict(s=200, curtains=1),
@@ -335,9 +348,10 @@ def test_walls_with_no_direction_are_warned_of(entry, is_warned):
     assert any("have no direction" in text for text in result.warnings) == is_warned
 
 
-def test_a_wall_under_450_mm_long_adds_no_area():
-    pier = dict(W=PLAIN | dict(length="400 mm"))
-    assert capacity(building(["W"], dict(route=1), tables=pier)("wall-area", "storey 1")) == 0
+@pytest.mark.parametrize(("length", "counted"), [(440, 0), (450, 450)])
+def test_a_wall_under_450_mm_long_adds_no_area(length, counted):
+    find = building(["W"], dict(route=1), tables=dict(W=PLAIN | dict(length=f"{length} mm")))
+    assert capacity(find("wall-area", "storey 1")) == near(2.5 * math.sqrt(24 / 18) * 180 * counted)
 
 
 @pytest.mark.parametrize(("storeys", "own"), [(3, {}), (1, dict(storeys=3))])
@@ -371,3 +385,39 @@ def test_a_storey_is_no_stronger_than_its_members_across_its_walls_either():
     strength = dict(X="1000 kN", Y="1000 kN")
     find = building([dict(wall="W", direction="X")], dict(bearing_walls=True, Ds=0.55), strength=strength)
     assert "more than the 0 kN of its walls and columns" in doubts(find)
+
+
+def test_that_doubt_begins_a_fifth_above_the_strength():
+    M_u = demand(checked("bsl-1981", BARBELL)("member-shear")) / 1.25 * 12000
+    walls = (BARBELL | dict(mechanism_shear="2 MN", mechanism_moment=f"{x * M_u} N*mm") for x in (1.19, 1.21))
+    found = (codecheck.check(loaded(["bsl-1981"], dict(W=wall))) for wall in walls)
+    assert [says(checks, "well above the wall's flexural strength") for checks in found] == [False, True]
+
+
+def test_the_equivalent_thickness_is_at_most_one_and_a_half_webs():
+    wide = BARBELL | dict(boundary=BARBELL["boundary"] | dict(thickness="1200 mm"))
+    assert number(checked("bsl-1981", wide)("member-shear").values["t_e"]) == near(1.5 * 180)
+
+
+def test_the_bars_of_a_wall_with_one_column_count_over_nine_tenths_of_its_clear_length():
+    find = checked("aij-rc", PLAIN | dict(boundary_1=BARBELL["boundary"]), dict(term="short"))
+    assert number(find("member-shear").values["l_e"]) == near(0.9 * 6000)
+
+
+def test_a_walls_shear_is_doubled_even_if_less_is_asked():
+    assert demand(checked("bsl-1981", BARBELL, dict(route=1, n=1.5))("member-shear")) == near(1e6)
+
+
+def test_the_shear_formula_warns_above_an_axial_stress_of_four_tenths():
+    results = (work(bsl_1981.wall_shear, dict(PANEL, sigma_0=x * 24)) for x in (0.39, 0.41))
+    assert [bool(result.warnings) for result in results] == [False, True]
+
+
+@pytest.mark.parametrize(("stress", "times"), [(0.099, 1), (0.101, 2)])
+def test_a_combination_sets_the_shear_span_from_a_tenth_of_a_megapascal(stress, times):
+    # The limit is the product's own. The slight combination has half the shear span of the other.
+    Q = stress * 180 * 6600
+    rows = [dict(name="A", moment="6 MNm", shear="500 kN"), dict(name="B", moment=f"{6 * Q} N*m", shear=f"{Q} N")]
+    wall = BARBELL | NO_ACTIONS | dict(combinations=[row | dict(axial_load="1 MN") for row in rows])
+    found, plain = (demand(checked("bsl-1981", one)("member-shear")) for one in (wall, BARBELL))
+    assert found == near(times * plain)

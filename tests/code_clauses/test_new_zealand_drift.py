@@ -53,7 +53,7 @@ def test_a_period_that_the_drifts_belie(code, typed, doubted):
 @pytest.mark.parametrize("code", SITES)
 @pytest.mark.parametrize(
     ("period", "live_share", "expected"),
-    [("0.39 s", 0.33, []), ("0.46 s", 0.33, ["period"]), ("0.38 s", 0.03, ["live_share"])],
+    [("0.39 s", 0.3, []), ("0.46 s", 0.33, ["period"]), ("0.38 s", 0.03, ["live_share"])],
 )
 def test_typed_figures_that_lower_the_base_shear(code, period, live_share, expected):
     # Three equal storeys of 3000 kN and 400 kN/mm have a period of 2 pi / (0.445 sqrt(k / m)) = 0.39 s.

@@ -31,6 +31,7 @@ def warnings(code, topic, period="1 s", **site):
         (NEW, "drifts", "1 mm", "55 mm", "drift", "drifts is less than"),  # 0.352 x 3000 / 20.3 = 52 mm
         (NEW, "drifts", "1 mm", "55 mm", "stability", "drifts is less than"),
         (OLD, "period", "1.3 s", "1.1 s", "base-shear", "period is well above the 1.00 s"),
+        (OLD, "period", "1.21 s", "1.19 s", "base-shear", "period is well above the 1.00 s"),
         (NEW, "period", "1.3 s", "1.1 s", "base-shear", "period is well above the 1.00 s"),
         (NEW, "period", "0.3 s", "0.9 s", "stability", "period is well below the 1.00 s"),
         (NEW, "period", "0.3 s", "0.9 s", "analysis-method", "period is well below the 1.00 s"),
@@ -46,3 +47,18 @@ def test_only_the_unsafe_side_warns(code, key, unsafe, safe, topic, words):
 )
 def test_a_fault_beyond_the_towns_warns_where_it_matters(period, distance, warns):
     assert ("fault_distance" in warnings(NEW, "base-shear", period, fault_distance=distance)) == warns
+
+
+@pytest.mark.parametrize(
+    ("town", "period", "distance", "words"),
+    [
+        ("Wellington", "1.51 s", "2.1 km", "beyond the 0 km"),
+        ("Palmerston North", "1.9 s", "30 km", "beyond the 8 km"),
+    ],
+)
+def test_that_warning_begins_with_the_near_fault_factor_and_names_the_towns_distance(town, period, distance, words):
+    assert words in warnings(NEW, "base-shear", period, town=town, fault_distance=distance)
+
+
+def test_a_town_that_is_far_from_a_fault_may_be_farther():
+    assert "fault_distance" not in warnings(NEW, "base-shear", "1.9 s", town="Auckland", fault_distance="30 km")

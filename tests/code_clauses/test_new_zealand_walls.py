@@ -6,6 +6,7 @@ import pytest
 
 import codecheck
 from code_clauses import nzs3101_1982, nzs3101_2006
+from tests.code_clauses.helpers import says
 
 NEW, OLD = "nzs3101-2006", "nzs3101-1982"
 RHO_V, RHO_H = (2 * pi / 4 * d**2 / (300 * 200) for d in (16, 12))
@@ -121,8 +122,16 @@ def test_tension_takes_away_the_concrete_s_shear_and_no_more():
     assert number(shear.capacity, "N") == pytest.approx(RHO_H * 500 * 300 * 4800)
 
 
-def test_a_small_moment_gives_no_more_than_elastic_shear():
-    assert number(wall(moment="0 kNm", storeys=1)("member-shear").demand, "kN") == pytest.approx(1500 * 6 / 0.7)
+def test_weak_concrete_lowers_the_1982_limit_on_shear_stress():
+    web = dict(fc="20 MPa", fyh="400 MPa", l_w="5 m", t_w="250 mm", rho_h=0.03, V_c="0 kN", capacity_design=True)
+    assert number(nzs3101_1982.wall_shear(**web).capacity, "MN") == pytest.approx(0.2 * 20)
+
+
+@pytest.mark.parametrize(("code", "elastic"), [(NEW, 6 / 0.7), (OLD, 6 / 0.8)])
+def test_a_small_moment_gives_no_more_than_elastic_shear(code, elastic):
+    # The S of 6 for elastic response in 1982 is unconfirmed, and on the safe side of the 5 that is recalled.
+    shear = wall(code, moment="0 kNm", storeys=1)("member-shear")
+    assert number(shear.demand, "kN") == pytest.approx(1500 * elastic)
 
 
 @pytest.mark.parametrize("code", [NEW, OLD])
@@ -275,3 +284,65 @@ def test_a_slender_wall_bows_from_an_eccentricity_of_a_twentieth_of_its_thicknes
     P_c = pi**2 * 0.25 * 4700 * ROOT * 6000 * 300**3 / (12 * 6000**2)
     M_c = next(one.value for one in result.working.symbols() if one.name == "M_c")
     assert M_c == pytest.approx(0.05 * 300 * 3e6 / (1 - 3e6 / (0.75 * P_c)))
+
+
+def results_of(options=None, **changes):
+    return list(run(NEW, wall=dict(W=WALL | changes | {NEW: options or {}})))
+
+
+@pytest.mark.parametrize(("flanged", "share"), [(False, 0.5), (True, 0.3)])
+def test_a_wall_near_its_buckling_load_is_left_to_the_engineer(flanged, share):
+    # These shares of the load are the product's own limits.
+    shape, area = (dict(flange=dict(width="2 m", thickness="300 mm")), 2.82e6) if flanged else ({}, 1.8e6)
+    found = (
+        results_of(storey_height=height_at(share + x, area, 6e6), axial_load="6 MN", **shape) for x in (-0.01, 0.01)
+    )
+    assert [says(results, "near buckling") for results in found] == [False, True]
+
+
+def height_at(share, area=1.8e6, P=3e6):
+    """Return the storey height at which the load `P` is this share of the wall's reduced buckling load."""
+    return f"{sqrt(share * 0.75 * pi**2 * 0.25 * 4700 * ROOT * area * 300**2 / 12 / P)} mm"
+
+
+def test_bowing_is_ignored_while_it_adds_under_a_twentieth():
+    found = (wall(storey_height=height_at(share))("flexure") for share in (0.049, 0.051))
+    assert ["slenderness" in result.case for result in found] == [False, True]
+
+
+def test_the_end_zone_is_fifteen_per_cent_of_the_length():
+    assert number(wall()("minimum-steel").values["A_e"], "mm^2") == pytest.approx(0.15 * 6000 * 300)  # unconfirmed
+
+
+@pytest.mark.parametrize(("P", "status"), [("650 kN", "not-applicable"), ("750 kN", "fail")])
+def test_a_light_end_needs_hoops_once_the_neutral_axis_passes_seven_per_cent(P, status):
+    # By the sheet of steel, these loads put the neutral axis at 413 and 427 mm.
+    assert wall(vertical=curtains("D10"), axial_load=P)("boundary-length").status == status
+
+
+@pytest.mark.parametrize(("length", "tied"), [("2300 mm", False), ("2280 mm", True)])
+def test_a_zone_with_over_one_per_cent_of_steel_is_tied_outside_a_hinge(length, tied):
+    results = results_of(dict(ductility="nominal"), boundary=ZONE | dict(length=length))  # unconfirmed
+    assert any("outside the hinge" in result.case for result in results) == tied
+
+
+@pytest.mark.parametrize(("mu", "status"), [(1.25, "pass"), (1.26, "fail")])
+def test_a_nominally_ductile_wall_serves_up_to_its_ductility(mu, status):
+    building = {"storeys": [dict(height="4 m", weight="2000 kN")], "nzs1170-2004": dict(mu=mu)}
+    find = wall(options=dict(ductility="nominal"), others=dict(building=dict(H=building)))
+    assert find("design-ductility").status == status
+
+
+@pytest.mark.parametrize(("count", "most"), [(1, "2.7"), (2, "3.3")])
+@pytest.mark.parametrize("storeys", [1, 3])
+def test_walls_limit_the_buildings_ductility_however_many_storeys_list_them(count, most, storeys):
+    # Table 2.5, unconfirmed: 4 for one wall and 5 for more, over 2.5 - 0.5 times the aspect ratio of 2.
+    storey = dict(height=f"{12 / storeys} m", weight="2000 kN", walls=[dict(wall="W", direction="X")] * count)
+    building = {"storeys": [storey] * storeys, "period": "1 s", "nzs1170-2004": dict(mu=6, Z=0.3, R=1, site_class="C")}
+    checks = run("nzs1170-2004", wall=dict(W=WALL | dict(height="12 m")), building=dict(H=building))
+    assert says(checks, f"a ductility of no more than {most}")
+
+
+@pytest.mark.parametrize("code", [NEW, OLD])
+def test_the_shear_stress_of_a_coupling_beam_is_taken_over_eight_tenths_of_its_depth(code):
+    assert number(coupling_beam(code)("member-shear").values["V_max"], "N") == pytest.approx(6 * 300 * 0.8 * 900)

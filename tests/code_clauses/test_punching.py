@@ -3,7 +3,8 @@
 import pytest
 
 import codecheck
-from code_clauses import aci318_89, bs8110_1985
+from code_clauses import aci318_19, aci318_89, bs8110_1985
+from tests.code_clauses.helpers import PSI
 
 SLAB = dict(c1="300 mm", c2="300 mm", d="200 mm")
 
@@ -75,3 +76,32 @@ def test_every_method_that_ignores_the_moments_at_a_corner_says_so(flat_slab):
     unmoved = [b for a, b in pairs if a.utilisation and a.utilisation == b.utilisation]
     assert {result.code for result in unmoved} == {"bs8110-1985", "concrete-society", "research"}
     assert all("whatever its size" in " ".join(result.warnings) for result in unmoved)
+
+
+@pytest.mark.parametrize(
+    ("edition", "factors", "steel", "perimeter", "greatest_fy"),
+    [
+        (aci318_19, [(1.4, 0), (1.2, 1.6)], 0.9, 0.5, 100_000 * PSI),
+        (aci318_89, [(1.4, 1.7)], 0.9, 0.5, 80_000 * PSI),
+        (bs8110_1985, [(1.4, 1.6)], 1 / 1.15, 1.5, 460),
+    ],
+)
+def test_the_factors_for_a_floor(edition, factors, steel, perimeter, greatest_fy):
+    # The caps on the yield strength, and the partial factors of BS 8110, are unconfirmed.
+    rules = edition.CODE.floor_rules
+    assert list(rules.gravity_factors) == factors
+    assert (rules.steel_factor, rules.perimeter, rules.greatest_fy) == pytest.approx(
+        (steel, perimeter, greatest_fy), 1e-4
+    )
+
+
+@pytest.mark.parametrize(
+    ("code", "fcp", "reach"),
+    [("bs8110-1985", "2 MPa", 300), ("concrete-society", "3.5 MPa", 300), ("concrete-society", "0.1 MPa", 180)],
+)
+def test_each_method_draws_its_own_perimeter(flat_slab, code, fcp, reach):
+    # It lies 1.5 d from the faces of the 500 mm column, or 0.75 h for an uncracked slab.
+    results = [result for result in flat_slab(fcp=fcp) if result.code == code]
+    drawn = [chart for result in results if result.working.charts for chart in result.working.charts()]
+    reaches = {max(series.x) for chart in drawn for series in chart.series if series.label == "critical perimeter"}
+    assert reaches == {250 + reach}

@@ -1,8 +1,11 @@
 """The shape of a moment diagram between three stations."""
 
+import numpy as np
 import pytest
 
-from codecheck.members.diagrams import _kinks
+from codecheck.members.diagrams import MOMENT_X, Diagram, Shape, _kinks
+from codecheck.members.uneven_loads import _added
+from codecheck.model.actions import LoadCase
 
 
 @pytest.mark.parametrize(("misfit", "share"), [(0.004, None), (0.0325, 0.5), (0.08, 1.0)])
@@ -11,3 +14,27 @@ def test_a_kink_grows_in_as_the_shears_leave_a_parabolas_slopes(misfit, share):
     V = 4 / (1 + 2 * misfit)
     kinks = _kinks((0, 1, 0), (V, 0, -V), 1.0)
     assert (kinks and kinks[-1]) == (share and pytest.approx(share))
+
+
+# A simple span of 1 m with 4 kN at its quarter point has reactions of 3 and 1 kN.
+POINT_LOAD = LoadCase(moment=["0 kNm", "0.5 kNm", "0 kNm"], shear=["3 kN", "-1 kN", "-1 kN"])
+
+
+@pytest.mark.parametrize(("x", "greatest", "least"), [(0.4, 0.6, 0.4), (0.52, 0.48, 0.48), (0.75, 0.25, 0.25)])
+def test_a_point_load_bounds_the_moment_from_above_and_the_chord_from_below(x, greatest, least):
+    shape = Shape.of(POINT_LOAD, 1000)
+    assert [shape.at(MOMENT_X, x, sign) / 1e6 for sign in (1, -1)] == pytest.approx([greatest, least])
+    left, right, share = shape.kinks[MOMENT_X]
+    added = _added(np.array(POINT_LOAD.moment), np.array([*left, *right, share]), MOMENT_X, np.array(x))
+    assert np.array(added) / 1e6 + 2 * x * (1 - x) == pytest.approx([greatest, least])
+
+
+def test_a_kink_stays_in_its_own_half():
+    # The middle moment is a little more than a load at midspan could give under these shears.
+    left, right, _ = _kinks((0, 1.02, 0), (2, 0, -2), 1.0)
+    assert (*left, *right) == pytest.approx((0.5, 1.02, 0.5, 1.02), abs=1e-5)
+
+
+def test_the_peak_of_a_uniform_load():
+    case = LoadCase(moment=["0 kNm", "50 kNm", "-100 kNm"])  # 400 x (1 − x) − 100 x
+    assert Diagram([(1, Shape.of(case, 1000))]).peak(MOMENT_X) == pytest.approx(0.375)

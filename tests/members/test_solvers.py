@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 
 import codecheck
+from codecheck.members.building import falls_short
+from codecheck.members.space_rules import SpaceRules
 from codecheck.section.bending import Bendable, Rows
 from codecheck.section.stress_block import Block, Strengths
 from tests.properties.plain import CIRCLE, COLUMN_SECTION, L_SHAPE, TENDON
@@ -94,3 +96,17 @@ def test_unlike_sections_in_one_stack_are_solved_as_they_are_alone(inclined):
     together, alone = both_solvers(sections, [0, 1, 2, 3] * 6, random.uniform(-5e5, 4e6, 24), directions, inclined)
     assert np.isfinite(alone).all()
     assert together == pytest.approx(alone, rel=1e-6, abs=1e-9)
+
+
+def test_a_code_with_no_rules_for_a_whole_building_takes_the_american_shares():
+    rules = SpaceRules()
+    assert (rules.accidental, rules.concurrent(None)) == (0.05, 0.3)
+
+
+def test_a_given_figure_may_fall_short_by_one_per_cent():
+    assert [falls_short(figure, of=1000) for figure in (990.5, 989.5)] == [False, True]
+
+
+def test_a_block_refuses_a_strain_that_was_given_as_a_percentage():
+    with pytest.raises(codecheck.InputError, match="eps_cu"):
+        codecheck.Block(0.85, 0.85, eps_cu=0.1)

@@ -1,12 +1,20 @@
 """Each place along a beam is checked with the section and the actions that are there."""
 
 import math
+from itertools import pairwise
 
 import pytest
 
+import codecheck
+from codecheck.members.beam_places import places_on_beam, section_at
+from codecheck.members.columns import Columns
+from codecheck.members.hoop_zones import hoop_zones
+from codecheck.members.sections import main_bars
+from codecheck.members.span_gaps import at_unreached_cutoffs
+from codecheck.members.span_rows import placed_rows
 from tests.code_clauses.helpers import PSI, moment
-from tests.properties.plain import HOOPS, layer, rectangle
-from tests.properties.projects import check_all
+from tests.properties.plain import HOOPS, TENDON, layer, rectangle
+from tests.properties.projects import STRAND, check_all, tables_of
 
 ACI = "aci318-89"  # 1.4D, with phi = 0.9 in flexure and 0.85 in shear
 BETA = 0.85 - 0.05 * (30 / PSI - 4000) / 1000
@@ -91,3 +99,124 @@ def test_unlike_ends_hinge_in_the_sway_that_gives_the_greater_shear():
     hinge = moment([(65, 2, 24), (635, 5, 24)], 1.25 * 420, 400, 700, beta=BETA)
     result = governing("member-shear", **ends, hinges=True, gravity_shear=80)
     assert result.measures[:1] == near(2 * hinge / 6000 + 80e3)
+
+
+def test_a_peak_near_the_middle_is_checked_and_the_middle_itself_assumes_nothing():
+    beside = governing("flexure", loads=dict(D=dict(moment=[0, 300, 100])))  # 1000 x (1.1 − x)
+    assert beside.measures[0] == pytest.approx(1.4 * 302.5e6)
+    middle = governing("flexure", loads=dict(D=dict(moment=[0, 300, 0])))
+    assert [any("uniform" in note for note in result.notes) for result in (beside, middle)] == [True, False]
+    assert not any("of the length" in symbol.meaning for symbol in middle.working.symbols())
+
+
+def modelled(kind="beam", **keys):
+    length = dict(clear_span=6000) if kind == "beam" else dict(clear_height=3000)
+    return codecheck.load(tables_of(kind, dict(it=dict(section=section()) | length | keys))).defined[kind]["it"]
+
+
+def end_rows(shear):
+    """Return the rows of two ends, between which the moment has a slope of 100 kN."""
+    return [dict(name="U", end=end, moment=M, shear=shear) for end, M in ((1, -300), (2, 300))]
+
+
+def rows_at(*places):
+    return [dict(name="U", at=at, moment=10, shear=10) for at in places]
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        dict(combinations=[dict(moment=100, midspan=True), *end_rows(200)]),
+        dict(combinations=rows_at(0, 1), clear_span=None),
+        dict(midspan_section=section(), moment=[100]),
+        dict(loads=dict(D=dict(moment=[-50, -50]))),
+        dict(loads=dict(D=dict(moment=[-50, 25, -50]))),
+    ],
+)
+def test_every_place_that_stands_for_the_middle_is_half_way_along(keys):
+    places = [place for place in places_on_beam(modelled(**keys)) if place.region == "span" and not place.peak_within]
+    assert {place.x for place in places if place.name in ("", "midspan", "peak")} == {0.5}
+
+
+@pytest.mark.parametrize(
+    ("enough", "lacking", "key"),
+    [
+        # These margins are the product's own: 5 % on the slope, 13 % of the span, and 25 % on a uniform load's shear.
+        (dict(combinations=end_rows(104)), dict(combinations=end_rows(106)), "a midspan row of U"),
+        (*(dict(combinations=rows_at(0.5, at), clear_span=None) for at in (0.629, 0.631)), "clear_span"),
+        (
+            *(dict(loads=dict(D=dict(moment=[0, 150, 0], shear=V))) for V in (124, 126)),
+            "loads.D.shear at both ends and midspan",
+        ),
+    ],
+)
+def test_a_beam_asks_for_more_once_its_actions_leave_room_for_a_peak(enough, lacking, key):
+    assert [key in {place.lacks for place in places_on_beam(modelled(**keys))} for keys in (enough, lacking)] == [
+        False,
+        True,
+    ]
+
+
+@pytest.mark.parametrize(("shears", "lacking"), [([126, 113], [0.5]), ([126, 114], []), ([124, 100], [])])
+def test_a_column_asks_for_its_middle_if_its_shears_show_a_load_there(shears, lacking):
+    # The product's own margins: the shears differ by a tenth, and the greater is a quarter above the slope of 100 kN.
+    column = modelled("column", loads=dict(D=dict(axial_load=500, moment=[-150, 150], shear=shears)))
+    assert [place.x for place in Columns.places_on(column) if place.lacks and place.name == "midspan"] == lacking
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys", "edges"),
+    [
+        ("column", {}, [0, 0.5, 1]),
+        ("beam", {}, [0, 0.5, 1]),
+        ("beam", dict(midspan_section=section()), [0, 0.25, 0.5, 0.75, 1]),
+        ("beam", dict(midspan_section=section(hoops=None)), [0, 0.25, 0.5, 0.75, 1]),
+        ("beam", dict(section=section(hoops=HOOPS | dict(length=4000)), midspan_section=section()), [0, 0.5, 1]),
+    ],
+)
+def test_the_zones_of_hoops_cover_a_member_once(kind, keys, edges):
+    assert [(zone.start, zone.stop) for zone in hoop_zones(modelled(kind, **keys))] == list(pairwise(edges))
+
+
+def test_a_row_belongs_to_the_nearer_end():
+    # The hoops of end 1 reach the middle, and those of end 2 a quarter of the span.
+    ends = dict(section=section(hoops=HOOPS | dict(length=3000)), end_2_section=section(), midspan_section=section())
+    rows = placed_rows(modelled(**ends, combinations=rows_at(0.52)))
+    assert [(row.midspan, row.shear) for row in rows if row.at == 0.52] == [(True, 10e3)]
+
+
+def test_a_moment_peaks_between_two_rows_where_their_shear_is_zero():
+    # Under 100 kN/m the shear of 200 kN is spent after 2 m, with a moment of 200 kNm.
+    rows = [dict(name="U", at=0, moment=0, shear=200), dict(name="U", at=0.5, moment=150, shear=-100)]
+    peak = max(placed_rows(modelled(combinations=rows)), key=lambda row: row.moment)
+    assert (peak.at, peak.moment) == pytest.approx((1 / 3, 200e6))
+
+
+def test_a_lone_midspan_row_reaches_the_cutoffs_as_a_simple_span():
+    beam = modelled(midspan_section=section(), combinations=[dict(moment=100, midspan=True)])
+    rows = at_unreached_cutoffs(beam, beam.combinations)
+    assert [(row.at, row.moment) for row in rows] == [(0.25, pytest.approx(75e6)), (0.75, pytest.approx(75e6))]
+
+
+@pytest.mark.parametrize(("area", "depth"), [(407, 500 - 200 * 0.08**2), (409, 500)])
+def test_a_tendon_is_draped_towards_the_nearer_end_if_its_area_is_within_two_per_cent(area, depth):
+    ends = {
+        key: section(tendons=[TENDON | dict(depth=at, area=area)])
+        for key, at in (("section", 100), ("end_2_section", 300))
+    }
+    beam = modelled(**ends, midspan_section=section(tendons=[TENDON]))
+    assert section_at(beam, beam.midspan_section, 0.54).tendons[0].depth == pytest.approx(depth)
+
+
+@pytest.mark.parametrize(("gap", "layers"), [(120, 2), (121, 1)])
+def test_bars_more_than_120_mm_inside_the_last_layer_are_side_bars(gap, layers):
+    beam = modelled(section=rectangle(400, 700, layer("2-D24", 635 - gap), layer("4-D24", 635)))
+    assert len(main_bars(beam.section, sagging=True)) == layers
+
+
+def test_a_bonded_tendon_slackens_by_the_crushing_strain_at_the_squash_load():
+    column = dict(
+        section=section(tendons=[TENDON | dict(depth=350, steel=STRAND | dict(Ep="200 GPa"))]), axial_load=500
+    )
+    result = next(result for result in check_all("column", dict(it=column), [ACI]) if result.topic == "axial-load")
+    assert result.values["P_p"].m_as("N") == pytest.approx(400 * (1000 - 0.003 * 200e3))

@@ -7,8 +7,10 @@ import pytest
 
 import codecheck
 from codecheck.members.bending import settled
-from tests.walls import FLANGE, HORIZONTAL, VERTICAL, WALL, ZONE, project_of
+from codecheck.members.wall_rules import general_shear_strength
+from tests.walls import FLANGE, HORIZONTAL, VERTICAL, WALL, ZONE, project_of, wall_with
 
+STEEL_STRESS = 2 * math.pi * 6**2 / (200 * 300) * 500  # of the horizontal bars, over the web
 NO_ACTIONS = dict(axial_load=None, moment=None, shear=None)
 
 
@@ -143,3 +145,19 @@ def test_listed_walls_carry_their_share_by_stiffness_and_reach_the_ground(storey
     checks = codecheck.check(project_of(dict(A=BASE), ["asce7-16"], building=dict(F=building)))
     notes = " ".join(note for r in checks if r.topic == "input" for note in r.notes)
     assert text in notes if text else "The walls'" not in notes
+
+
+@pytest.mark.parametrize(
+    ("fc", "size", "load", "stress"),
+    [
+        (36, "D12", 1e6, 0.17 * 6 + STEEL_STRESS),
+        (36, "D12", -1.75 * 1.8e6, 0.17 * 6 / 2 + STEEL_STRESS),
+        (36, "D25", 0, 0.66 * 6),
+        (100, "D25", 0, 0.66 * 8.3),
+    ],
+)
+def test_the_shear_strength_that_serves_a_code_with_none_of_its_own(fc, size, load, stress):
+    # ACI 318M-19, 18.10.4.1, 18.10.4.4 and 11.5.4.4.
+    wall = wall_with(horizontal=HORIZONTAL | dict(size=size))
+    wall = wall.changed(concrete=wall.concrete.changed(fc=float(fc)))
+    assert general_shear_strength(wall, load, 12000) == pytest.approx(stress * 300 * 6000)

@@ -8,6 +8,7 @@ import codecheck
 from benchmarks import sections
 from code_clauses._published.sections import high_strength_column
 from codecheck import Q
+from codecheck.section.buckling import after_stretching
 from codecheck.section.confinement import core_of
 from codecheck.section.curvature import upper_bound_curve
 from codecheck.section.fibres import Fibres
@@ -196,3 +197,9 @@ def test_more_load_than_was_tested_earns_no_more_ductility():
 def test_held_bars_that_lie_together_confine_less():
     even, near = (with_faces((60, {"size": "7-D20", "held": held})) for held in ((3, 5), (2, 6)))
     assert core_of(near).strength_ratio < core_of(even).strength_ratio
+
+
+@pytest.mark.parametrize(("ratio", "strain"), [(0.1, 0.02), (0.5, 0.01)])
+def test_axial_load_lowers_the_stretch_after_which_a_bar_buckles(ratio, strain):
+    # Goodnight, Kowalsky and Nau (2016), as recalled: 0.03 less a tenth of the load's ratio, tested up to 0.2.
+    assert after_stretching(CONFINED, None, ratio * 30 * 500**2) == pytest.approx(strain)

@@ -226,3 +226,100 @@ def test_peak_strength_against_the_aci_369_database():
     assert len(ratios) > 100
     assert 0.95 <= ratios.mean() <= 1.15
     assert ratios.std(ddof=1) / ratios.mean() <= 0.15
+
+
+def yokoo(change, A, R):
+    """Return the change of strain along a branch of a 420 MPa bar, for a `change` of stress in units of fy."""
+    return 420 / 200e3 * (change + (change / A) ** R)
+
+
+def test_a_bar_that_reverses_from_its_plateau():
+    # Nishiyama (1993), eqs 3.35 to 3.37, after a plastic strain of three yield strains.
+    turn = 4 * 420 / 200e3
+    back = turn - yokoo(1.7, 1.943 * 3**-0.0749, 16.4 * 3**-0.214)
+    assert strain_history(Fibres(CONFINED), 2, [turn, back], 1)[1] == pytest.approx([420, -0.7 * 420])
+
+
+def test_a_bar_that_reverses_after_hardening():
+    # Eqs 3.38 to 3.41. The greatest amplitude of stress is 1.3 fy at the first turn, and 2 fy at the second.
+    turn = yokoo(1.3, 0.603, 3.814)
+    back = turn - yokoo(2, 0.548 * 1.3 + 0.518, 5.640 * 1.3 - 3.929)
+    again = back + yokoo(1.5, 0.526 * 2 + 0.681, 4.156 * 2 + 1.503)
+    assert strain_history(Fibres(CONFINED), 2, [turn, back, again], 1)[1] / 420 == pytest.approx([1.3, -0.7, 0.8])
+
+
+@pytest.mark.parametrize("turn", [0.02, 0.03])
+def test_a_tendon_that_unloads_and_reloads(turn):
+    # Eqs 3.47 to 3.53. Each branch meets the envelope's upper line, or its mirror, at its characteristic stress.
+    fibres, E = Fibres(prestressed()), 196140
+    knee, U = (fibres.laws[4]._others[name] for name in ("knee", "slope"))
+    assert (knee, U) == pytest.approx((0.013, 300 / 0.037), rel=0.003)  # Table 5.2
+    slope = E * (58.27 * turn**2 - 7.506 * turn + 1.043)
+
+    def upper_line(strain):
+        return 1500 - U * (0.05 - strain)
+
+    def along(change, gap, r):
+        return change / slope * (1 + (change * (1 - 2 * U / slope) / gap) ** (r - 1))
+
+    top = upper_line(turn)
+    back = turn - along(1000, top + upper_line(-top / E), max(5.003 - 194.5 * (turn - top / E), 2))
+    again = back + along(900, upper_line(back) - (top - 1000), 20)
+    assert strain_history(fibres, 4, [turn, back, again], 1)[1] == pytest.approx([top, top - 1000, top - 100])
+
+
+def test_a_core_reloads_from_its_plastic_strain_to_a_lower_stress():
+    # Eqs 3.17 to 3.19, and 3.23.
+    fibres, turn = Fibres(CONFINED), 0.025
+    peak, E = fibres.core._first_strain, fibres.core._E
+    f_un, f_ro, f_new = strain_history(fibres, 1, [turn, turn - 0.0005, turn], 1)[1]
+    assert f_new == pytest.approx(0.92 * f_un + 0.08 * f_ro)
+    common = max(peak / (peak + turn), 0.09 * turn / peak) * math.sqrt(turn * peak)
+    plastic = turn - (turn + common) / (1 + E * common / f_un)
+    assert strain_history(fibres, 1, [turn, 0, (plastic + turn) / 2], 1)[1][-1] == pytest.approx(0.92 * f_un / 2)
+
+
+def test_hognestads_concrete_crushes_at_least_a_fifth_beyond_its_peak():
+    # The fifth is the product's own, for a concrete whose peak is near Hognestad's 0.0038.
+    assert Fibres(sections.column({"law": "hognestad", "eps_co": 0.0035}, {})).cover._last_strain == pytest.approx(
+        0.0042
+    )
+
+
+def test_unequal_confinement_lies_on_willam_and_warnkes_surface():
+    # The meridians are those of Mander, Priestley and Park (1988), as recalled. Their chart ends at 0.3.
+    stresses = -np.array([0, 0.3, strength_ratio(0, 0.3)])
+    mean = stresses.mean()
+    shear = math.sqrt(np.mean((stresses - mean) ** 2))
+    T, C = np.polyval([-0.049350, -0.661091, 0.069232], mean), np.polyval([-0.315545, -1.150502, 0.122965], mean)
+    # Across the axis, the surface is an ellipse that is square to the tensile meridian and to the compressive one.
+    x = -mean / math.sqrt(2)
+    a = (2 * C**2 - 5 * C * T + 2 * T**2) / (4 * T - 5 * C)
+    b_squared = C * (T - 2 * C) ** 2 / (5 * C - 4 * T)
+    assert ((x - T + abs(a)) / a) ** 2 + (shear**2 - x**2) / b_squared == pytest.approx(1)
+    assert strength_ratio(0.4, 0.5) == pytest.approx(-1.254 + 2.254 * math.sqrt(1 + 7.94 * 0.3) - 0.6)
+
+
+def test_each_definition_of_yield_is_its_construction_on_the_curve():
+    # Nishiyama (1993), section 3.3. Under this load the concrete reaches 0.002 before a bar yields.
+    curve = codecheck.moment_curvature(CONFINED, "4000 kN", steps=800)
+    curvature, strain = curve.curvature.m_as("1/m"), curve.strain("0 mm")
+    found = {name: (point.curvature.m_as("1/m"), kNm(point.moment)) for name, point in curve.yields.items() if point}
+
+    def moment_at(x):
+        return np.interp(x, curvature, kNm(curve.moment))
+
+    phi, M = found["canterbury"]
+    assert moment_at(0.75 * phi) == pytest.approx(0.75 * M)
+    first, nominal = np.interp([0.002, 0.003], strain, curvature)
+    phi, M = found["zahn"]
+    assert M / phi == pytest.approx(moment_at(first) / first, rel=1e-3)
+    phi, M = found["harajli-naaman"]
+    last_quarter = (moment_at(nominal) - moment_at(0.75 * nominal)) / (0.25 * nominal)
+    assert (moment_at(nominal) - M) / (nominal - phi) == pytest.approx(last_quarter, rel=2e-3)
+
+
+def test_a_softening_section_ends_at_four_fifths_of_its_peak():
+    section = sections.column({}, {}, cover="35 mm", hoops=HOOPS | {"spacing": "150 mm", "legs": 2})
+    curve = codecheck.moment_curvature(section, "6000 kN")
+    assert kNm(curve.ultimate.moment) == pytest.approx(0.8 * kNm(curve.peak.moment), rel=1e-3)

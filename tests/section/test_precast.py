@@ -314,3 +314,14 @@ def test_the_curve_ends_at_the_tendons_strength(checkout):
     assert 1080 < max(point.tendon_force for point in points_of(joint)) / 415.5 <= 1085
     with pytest.raises(codecheck.InputError, match="post_yield_modulus"):
         points_of(example(checkout, "grouted", post_yield_modulus="4000 GPa"))
+
+
+def test_the_stiffness_is_the_secant_to_the_peak():
+    curve = codecheck.moment_rotation(dry())
+    assert curve.stiffness.m_as("kN*m") == pytest.approx(curve.moment.m_as("kN*m")[-1] / curve.rotation[-1])
+
+
+def test_a_slip_joints_concrete_peaks_at_two_thousandths_unless_it_says_otherwise(checkout):
+    joint = example(checkout, "grouted")
+    unsaid, said = (joint.changed(concrete=joint.concrete.changed(eps_co=strain)) for strain in (None, 0.002))
+    assert at_strain(unsaid, joint.slip, 0.004).moment == at_strain(said, joint.slip, 0.004).moment

@@ -7,7 +7,20 @@ import pytest
 
 import codecheck
 from code_clauses import aci318_19 as aci
-from tests.code_clauses.helpers import PSI, US, capacities, design_moment, figure, near, steps, table, work
+from code_clauses.aci318_19.flexure import COMBINATIONS
+from tests.code_clauses.helpers import (
+    PSI,
+    US,
+    capacities,
+    demands,
+    design_moment,
+    figure,
+    near,
+    says,
+    steps,
+    table,
+    work,
+)
 
 M = dict(metric=True)
 WEB = dict(fc=30, b_w=300, d=250, A_s=750, A_g=9e4)  # ρw = 0.01, and bw d = 75 000 mm²
@@ -18,6 +31,10 @@ WIDE = dict(CORE, b=1100, h=1100, P_u=0, n_l=4)
 ROUND = dict(CORE, D=500, d_h=10, P_u=0)  # Ag / Ach - 1 = 0.5625
 SET_OUT = dict(s=1000, b=1000, h=1000, d_b=32, fy=420)
 BEAM = dict(s=1000, d=1000, d_b=32, fy=420)
+WALL = dict(M, fc=36, l_w=5000, t_w=200)  # √f'c Acv = 6 MN
+LINK = dict(M, fc=36, b_w=400, h=1000)  # √f'c Acw = 2.4 MN
+STEM = dict(M, fc=36, b_w=200, d=500)  # √f'c bw d = 600 kN
+TUBE = dict(A_oh=15e4, p_h=1600)
 INCH = 25.4
 
 
@@ -98,6 +115,63 @@ def test_inch_pound_constants_on_metric_members(clause, arguments, side, expecte
 )  # fmt: skip
 def test_metric(clause, arguments, side, expected):
     assert figure(clause, arguments, side) == near(expected)
+
+
+@table(
+    # shear0's notes give 0.17, 0.66 and 0.83. The other metric constants here are unconfirmed.
+    steps(aci.wall_concrete_shear, "alpha_c", WALL, (dict(P_u=-1.75e6), 0.17 / 2)),
+    steps(aci.wall_shear, "V_max", dict(WALL, fyh=420, rho_h=0.01), ({}, 0.66 * 6e6), (dict(segment=True), 0.83 * 6e6)),
+    demands(aci.wall_curtains, dict(WALL, h_w=5000), (dict(V_u=0.169 * 6e6), 1), (dict(V_u=0.171 * 6e6), 2)),
+    demands(aci.wall_end_steel, dict(M, fc=36, fy=420), (dict(A_c=14e4), 0.5 * 6 / 420 * 14e4)),
+    capacities(aci.drift_capacity, dict(M, fc=36, l_w=5000, h_w=2e4, A_cv=1e6, b=400, V_e=0.33 * 6e6),
+        (dict(c=800), (4 - 0.5 - 0.5) / 100), (dict(c=4000), 0.015)),
+    capacities(aci.diagonal_bars, LINK, ({}, 0.33 * 2.4e6)),
+    steps(aci.diagonal_shear, "V_max", dict(LINK, fy=420, edge=100, l_n=1500, A_vd=2000), ({}, 0.83 * 2.4e6)),
+    demands(aci.diagonal_confinement, dict(CORE | M, b=1100, h=1100), ({}, 0.09 * 0.07 * 100 * 1000)),
+    demands(aci.perimeter_steel, dict(b_w=400, s=150), ({}, 0.002 * 400 * 150)),
+    steps(aci.compression_length, "l_dc", dict(M, fy=420, d_b=25),
+        (dict(fc=25), 0.24 * 420 / 5 * 25), (dict(fc=64), 0.043 * 420 * 25)),
+    steps(aci.ordinary_joint_shear, "gamma", JOINT | M,
+        (dict(roof=True), 1), ({}, 1.2), (dict(interior=True), 1.7), (dict(interior=True, confined=True), 2)),
+    demands(aci.beam_minimum_steel, dict(STEM, fy=420), ({}, 0.25 * 6e5 / 420)),
+    capacities(aci.shear_leg_spacing, dict(STEM, h_x=100), (dict(V_s=0.329 * 6e5), 500), (dict(V_s=0.331 * 6e5), 250)),
+    capacities(aci.torsion_threshold, dict(M, fc=36, A_cp=2e5, p_cp=2000),
+        (dict(P_u=3 * 0.33 * 6 * 2e5), 2 * 0.75 * 0.083 * 6 * 2e7)),
+    steps(aci.torsion_section, "v_max", STEM | TUBE, (dict(V_c=1e5, V_u=0), 0.75 * (1 + 0.66 * 6))),
+    demands(aci.minimum_torsion_bars, dict(TUBE | M, fc=36, fy=420, b_w=200, A_cp=2e5),
+        (dict(T_u=1000), (0.42 * 6 * 2e5 - 0.175 * 200 * 1600) / 420)),
+)  # fmt: skip
+def test_metric_walls_anchorage_and_torsion(clause, arguments, side, expected):
+    assert figure(clause, arguments, side) == near(expected)
+
+
+@pytest.mark.parametrize(
+    ("clause", "arguments", "key", "quiet", "noted", "words"),
+    [
+        (aci.joint_shear, JOINT | M, "interior", False, True, "1.2 or 1.3"),
+        (aci.service_stress, dict(fc=36), "f", 0.449 * 36, 0.451 * 36, "taken as sustained"),
+        (aci.service_stress, dict(fc=2500 * PSI), "f", -7.49 * 50 * PSI, -7.51 * 50 * PSI, "class U"),
+        (aci.service_stress, dict(M, fc=36), "f", -0.619 * 6, -0.621 * 6, "class U"),
+        (aci.wall_design_shear, dict(V_u=1e5, l_w=4000), "h_w", 6000, 6010, "overstrength of the base"),
+    ],
+)
+def test_a_note_begins_at_its_limit(clause, arguments, key, quiet, noted, words):
+    assert [says([work(clause, arguments | {key: x})], words) for x in (quiet, noted)] == [False, True]
+
+
+def test_the_load_combinations():
+    # Table 5.3.1, with snow for the roof's load. Its rows with wind are unconfirmed.
+    assert list(COMBINATIONS.rows) == [
+        dict(D=1.4),
+        dict(D=1.2, L=1.6),
+        dict(D=1.2, L=1.6, S=0.5),
+        dict(D=1.2, S=1.6, L=1),
+        dict(D=1.2, S=1.6, W=0.5),
+        dict(D=1.2, W=1, L=1, S=0.5),
+        dict(D=1.2, E=1, L=1, S=0.2),
+        dict(D=0.9, W=1),
+        dict(D=0.9, E=1),
+    ]
 
 
 def test_gravity_alone_can_govern_the_axial_load(checkout):

@@ -16,6 +16,7 @@ from tests.code_clauses.helpers import (
     figure,
     near,
     number,
+    steps,
     table,
     work,
 )
@@ -30,6 +31,7 @@ M_JOINT = dict(fc=36, b_c=600, h_c=500, b_w=400, metric=True)
 M_HOOPS = dict(fc=40, fyh=400, cover=40, d_h=10, metric=True)
 M_WEB = dict(fc=36, b_w=200, d=500, metric=True)  # √f'c bw d = 600 kN
 M_TENDON = dict(fc=36, b_w=200, h=600, d_p=500, metric=True)
+M_WALL = dict(fc=36, l_w=5000, t_w=200, M_u=1e9, V_u=1e5, special=False, metric=True)  # M/V - lw/2 = 7.5 m
 M = dict(metric=True)
 # Over-reinforced, in N and mm: 0.85 f'c b a = As 600 (0.85 d - a) / a, with f'c = 20, b = 300, d = 500, As = 9000.
 DEEP = (-5.4e6 + sqrt(5.4e6**2 + 4 * 5100 * 5.4e6 * 425)) / (2 * 5100)
@@ -209,6 +211,10 @@ def test_inch_pound(clause, arguments, side, expected):
         ({}, 1.8e8 / (80 * 400 * 800) * 2)),
     capacities(aci.shear_spacing, dict(M_WEB, s=100, V_s=0),
         (dict(V_s=199e3), 250), (dict(V_s=201e3), 125), (dict(d=1400), 600)),
+    # These metric constants are unconfirmed.
+    steps(aci.ordinary_hook_length, "l_hb", dict(M, fc=25, fy=400), (dict(d_b=20), 100 * 20 / 5)),
+    steps(aci.wall_concrete_shear, "V_cw", M_WALL, ({}, 6 / 4 * 8e5)),
+    steps(aci.wall_concrete_shear, "V_ci", M_WALL, ({}, (6 / 20 + 5000 * 6 / 10 / 7500) * 8e5)),
 )  # fmt: skip
 def test_metric(clause, arguments, side, expected):
     assert figure(clause, arguments, side) == near(expected)

@@ -6,6 +6,7 @@ from math import sqrt
 import pytest
 
 from code_clauses import aij_1990 as aij
+from code_clauses.aij_1990.materials import THEORY
 from codecheck.units import InputError
 from tests.code_clauses.helpers import (
     DEFAULTS,
@@ -27,6 +28,7 @@ from tests.code_clauses.helpers import (
     interior_shear,
     kN,
     near,
+    section_of,
     table,
     tendon,
     truss_and_arch,
@@ -71,6 +73,7 @@ shear = partial(truss_and_arch, 400, 600, 500, 3000)
         (dict(s=400, R_p=0.06), truss_and_arch(300, 500, 400, 2000, 0.5, 0.5 * 0.25, 2, fc=40))),
     capacities(aij.joint_shear, dict(fc=25, b_c=600, h_c=400, b_w=300), (dict(e=100), 0.18 * 25 * 425 * 400)),
     demands(aij.minimum_shear_steel, dict(b_w=400, s=150), ({}, 120)),
+    demands(aij.hinge_length, dict(h=700), ({}, 1050), (dict(x_h=400), 1450)),
 )  # fmt: skip
 def test_formula(clause, arguments, side, expected):
     assert figure(clause, arguments, side) == near(expected)
@@ -189,3 +192,8 @@ def test_protected_column():
 def test_prestressed_beam_is_checked_for_its_largest_shear():
     find = beam(hinges=False, loads=dict(D=dict(shear=kN(50, -900))), sections=dict(beam=dict(tendons=[tendon(350)])))
     assert demand(find("member-shear")) == near(9e5)
+
+
+def test_the_stress_block_is_that_of_aci_318():
+    depths = [THEORY.block(section_of(fc).concrete, False).beta.value for fc in (25, 40, 60)]
+    assert depths == near([0.85, 0.77, 0.65])

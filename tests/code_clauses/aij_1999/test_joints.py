@@ -3,6 +3,7 @@
 import pytest
 
 from code_clauses import aij_1999 as aij
+from codecheck.units import InputError
 from tests.code_clauses.helpers import figure, near, steps, table, work
 
 JOINT = dict(fc=36, b_c=500, h_c=500, b_w=500)
@@ -23,3 +24,8 @@ def test_formula(clause, arguments, side, expected):
 def test_a_value_out_of_range_is_named(changes, words):
     (warning,) = work(aij.joint_shear, JOINT | changes).warnings
     assert words in warning
+
+
+def test_a_percentage_given_as_a_ratio_is_refused():
+    with pytest.raises(InputError, match="p_j: a hoop ratio"):
+        work(aij.joint_hoops, dict(b_c=500, j_b=400, p_j=0.101))

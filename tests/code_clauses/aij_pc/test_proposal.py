@@ -55,6 +55,7 @@ Q = area(10, 3) * 275 / 400
     demands(pc.prestressing_force, PRESTRESS, ({}, 5e8 / 400), (dict(sigma_ct=2.5), 1e6), (dict(sigma_ct=13), 0)),
     demands(pc.tendon_area, dict(P_e=1e6, fpy=1600), ({}, 625 / 0.68), (dict(alpha=0.7, eta=0.9), 625 / 0.63)),
     demands(pc.minimum_bonded_steel, dict(fc=40, b_w=400, d=1000), (dict(sigma_g=2), 1200), (dict(sigma_g=7), 253)),
+    demands(pc.hinge_length, dict(h=700), ({}, 1050), (dict(x_h=400), 1450)),
 )  # fmt: skip
 def test_formula(clause, arguments, side, expected):
     assert figure(clause, arguments, side) == near(expected)

@@ -138,6 +138,7 @@ def test_the_ratios_about_two_axes_add_up():
         (dict(S=100), False, 200, 275),
         (dict(S=100), True, 170, F_T),
         (dict(S=20, E=150), True, 257, 275),
+        (dict(S=20, W=150), True, 257, 275),
         (dict(S=20, E=150), False, 250, 275),
     ],
 )
@@ -223,3 +224,14 @@ def test_top_bars_that_a_slab_leaves_in_tension_add_no_joint_shear(code, overstr
 def test_joints():
     assert both(joint()("joint-shear")) == near((interior_shear(1.1), 10 * 0.685 * 500 * 600), 1e-3)
     assert both(joint(**EXTERIOR)("hook-length")) == near((450, 480))
+
+
+def test_a_quarter_of_a_rings_bars_carry_the_bond():
+    result = column(section="circle", axial_load="1000 kN", shear="100 kN")("bond")  # the share is unconfirmed
+    assert number(result.values["psi"]) == near(2 * pi * 24)
+
+
+@pytest.mark.parametrize(("length", "status"), [("900 mm", "pass"), ("890 mm", "fail")])
+def test_a_columns_close_hoops_reach_one_and_a_half_sides(length, status):
+    section = dict(hoops=hoops(12, 4, 90, length=length, spacing_elsewhere="140 mm"))  # the reach is unconfirmed
+    assert column(axial_load="1000 kN", sections=dict(column=section))("hoop-spacing").status == status

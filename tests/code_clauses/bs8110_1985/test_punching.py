@@ -56,4 +56,4 @@ def test_bs8110_limits_and_two_moments():
 
 def test_a_percentage_given_as_a_ratio_is_refused():
     with pytest.raises(codecheck.InputError, match="rho: a steel ratio"):
-        bs8110_1985.punching(**SLAB, fcu="30 MPa", rho=0.5)
+        bs8110_1985.punching(**SLAB, fcu="30 MPa", rho=0.201)

@@ -99,3 +99,16 @@ def test_each_direction_may_have_an_earthquake_case_of_its_own(location):
     assert shear() == near(13e3 + 1.5 * 133e3)
     # A case that bends the column and gives no shear leaves only the shear at yielding.
     assert shear(E=dict(moment="300 kNm", moment_y="300 kNm")) > 1.2 * shear()
+
+
+@pytest.mark.parametrize(("K_1", "doubted"), [(75, False), (68, True)])
+def test_a_given_rs_is_doubted_only_if_the_storey_is_soft(K_1, doubted):
+    # The upper storey has 0.599 of the shear, so Rs is 0.62 and 0.58.
+    floors = storeys(1000, 1000, stiffness=[f"{K_1} kN/mm", "100 kN/mm"])
+    assert warned(building(storeys=floors, options=SITE | dict(Re=0, Rs=1))(), "Rs is more than") == doubted
+
+
+@pytest.mark.parametrize(("y", "doubted"), [("4.15 m", False), ("4.38 m", True)])
+def test_a_given_re_is_doubted_only_if_the_storey_is_eccentric(y, doubted):
+    floors = [ECCENTRIC[0] | dict(mass_centre=["12 m", y])]  # Re is 0.14 and 0.16
+    assert warned(building(storeys=floors, options=SITE | dict(Re=0))(), "Re is less than") == doubted

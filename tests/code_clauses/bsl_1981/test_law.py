@@ -89,6 +89,8 @@ def limits(key, step, *steps):
         *((dict(wall_rank=r), Ds) for r, Ds in zip("ABCD", (0.45, 0.5, 0.55, 0.55), strict=True))),
     demands(bsl.ds_from_ductility, {}, (dict(mu=2.5), 0.5), (dict(mu=8), 0.3)),
     demands(bsl.ds_needed, dict(Q_u=3e5, Q_e=1e6), ({}, 0.3)),
+    demands(bsl.shape_factor, dict(Re=0.1, version="1981"), (dict(Rs=0.45), 1.25)),
+    capacities(bsl.beam_hoop_spacing, dict(s=100, prestressed=True), (dict(h=400), 300)),
 )  # fmt: skip
 def test_formula(clause, arguments, side, expected):
     assert figure(clause, arguments, side) == near(expected)
@@ -240,3 +242,13 @@ def test_prestressed_route():
         loads=loads, options=dict(route="prestressed", Fes=1.2), sections=dict(beam=dict(tendons=[tendon(350)]))
     )
     assert "hinging" in find("member-shear").case  # the tendon raises the strength of the hinges
+
+
+def test_a_live_load_below_the_dead_takes_the_same_factor():
+    assert design_moment("bsl-1981", dict(route="prestressed", Fes=1), D=100, L=40) == near(1.7 * 140)
+
+
+@pytest.mark.parametrize("route", ["2-1", "2-2"])
+def test_route_2_doubles_the_earthquakes_shear(route):
+    loads = dict(D=dict(axial_load="1000 kN", shear="10 kN"), E=dict(moment="70 kNm", shear="50 kN"))
+    assert demand(column(loads=loads, options=dict(route=route))("member-shear")) == near(10e3 + 2 * 50e3)

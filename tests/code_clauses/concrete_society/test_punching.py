@@ -19,3 +19,9 @@ def test_concrete_society_cases():
     )
     assert kN(cracked) == pytest.approx(0.79 / 1.25 * 6000 * 0.4)
     assert "above 3.5 MPa" in concrete_society.punching_uncracked(**slab, h="200 mm", fcp="4 MPa").warnings[0]
+
+
+def test_a_moment_acts_on_the_square_perimeter_of_an_uncracked_slab():
+    slab = dict(c1="300 mm", c2="300 mm", fcu="25 MPa", h="200 mm", fcp="1 MPa")
+    result = concrete_society.punching_uncracked(**slab, V="100 kN", M="30 kNm")
+    assert result.demand.m_as("kN") == pytest.approx(100 + 1.5 * 30 / (0.3 + 2 * 0.75 * 0.2))

@@ -9,7 +9,21 @@ import codecheck
 from code_clauses import nzs1170_2004 as nzs
 from code_clauses.nzs1170_2004.towns import TOWNS
 from codecheck.units import InputError
-from tests.code_clauses.helpers import checked, demand, near, number, storeys, work
+from tests.code_clauses.helpers import (
+    BEAM_BARS,
+    bars,
+    building_on,
+    checked,
+    demand,
+    line,
+    near,
+    number,
+    section_of,
+    storeys,
+    tendon,
+    work,
+)
+from tests.walls import wall_with
 
 SITE = dict(site_class="C", R=1.0, mu=4)
 STIFFNESS = Path(__file__).parents[2] / "projects/codes/nzs-stiffness.toml"
@@ -18,6 +32,11 @@ STIFFNESS = Path(__file__).parents[2] / "projects/codes/nzs-stiffness.toml"
 def building(period="1 s", floors=None, **site):
     floors = floors or storeys(1000, 1000, 1000)
     return checked("nzs1170-2004", "building", options=SITE | site, period=period, storeys=floors)
+
+
+def weaker_below(key, unit, per_cent):
+    """Three storeys, with the lowest at a percentage of the others in one key."""
+    return storeys(1000, 1000, 1000, **{key: [f"{x} {unit}" for x in (per_cent, 100, 100)]})
 
 
 @pytest.mark.parametrize(
@@ -60,7 +79,14 @@ def test_the_stability_coefficient():
 
 @pytest.mark.parametrize(
     ("period", "strength", "status"),
-    [("1 s", 400, "pass"), ("1 s", 300, "not-checked"), ("1 s", 100, "fail"), ("0.5 s", 100, "not-applicable")],
+    [
+        ("1 s", 400, "pass"),
+        ("1 s", 300, "not-checked"),
+        ("1 s", 100, "fail"),
+        ("0.5 s", 100, "not-applicable"),
+        ("1 s", 355, "not-checked"),
+        ("0.6 s", 100, "fail"),
+    ],
 )
 def test_p_delta_is_asked_for_by_the_stability_coefficient(period, strength, status):
     # The coefficient is 3000 x 0.012 / strength.
@@ -84,10 +110,19 @@ def test_p_delta_in_the_elastic_frame_does_not_stand_for_that_of_the_code():
         (dict(regular=True), "pass", False),
         (dict(regular=False), "fail", False),
         (dict(regular=False, period="0.39 s"), "pass", False),
+        (dict(regular=False, period="0.4 s"), "fail", False),
         (dict(regular=False, floors=storeys(1000, 1000)), "pass", False),
         (dict(regular=True, period="2 s"), "fail", False),
         (dict(regular=True, floors=storeys(1000, 1600, 1000)), "not-checked", False),
         (dict(regular=True, floors=storeys(1000, 1000, 300)), "pass", False),
+        # The limits of 150 % on weight, 70 % on stiffness and 90 % on strength are unconfirmed.
+        (dict(regular=True, floors=storeys(1000, 1510, 1510)), "not-checked", False),
+        (dict(regular=True, floors=storeys(1510, 1000, 1000)), "not-checked", False),
+        (dict(regular=True, floors=storeys(1490, 1000, 1490)), "pass", False),
+        (dict(regular=True, floors=weaker_below("stiffness", "kN/mm", 71)), "pass", False),
+        (dict(regular=True, floors=weaker_below("stiffness", "kN/mm", 69)), "not-checked", False),
+        (dict(regular=True, floors=weaker_below("strength", "MN", 91)), "pass", False),
+        (dict(regular=True, floors=weaker_below("strength", "MN", 89)), "not-checked", False),
         (dict(period=None), "not-checked", False),
     ],
 )
@@ -113,3 +148,52 @@ def test_the_stiffness_goes_by_grade_and_axial_load():
     mild = beam.changed(bars=tuple(x.changed(steel=x.steel.changed(fy=300.0)) for x in beam.bars))
     assert [nzs.CODE.stiffness(section, None) for section in (beam, mild)] == [near(0.32), near(0.40)]
     assert [nzs.CODE.stiffness(column, n * squash) for n in (0, 0.1, 0.2, 0.6)] == near([0.30, 0.40, 0.50, 0.80])
+
+
+def test_the_rest_of_the_table_of_stiffness():
+    # Table C6.6 of NZS 3101:2006 is unconfirmed. A prestressed beam's half is the product's own choice.
+    flange, strong = dict(width="2 m", thickness="150 mm"), bars(BEAM_BARS, "G500")
+    beams = (section_of(flange=flange), section_of(flange=flange, bars=strong), section_of(tendons=[tendon(350)]))
+    assert [nzs.CODE.stiffness(beam, None) for beam in beams] == near([0.35, 0.27, 0.5])
+    columns = [nzs.CODE.stiffness(section_of(), n * 30 * 400 * 700) for n in (0, 0.2, 0.35, 0.5)]
+    assert columns == near([0.40, 0.55, 0.675, 0.80])
+
+
+@pytest.mark.parametrize(("fy", "shares"), [(300, [0.32, 0.40, 0.48]), (500, [0.25, 0.33, 0.42])])
+def test_the_stiffness_of_a_wall(fy, shares):
+    # These rows of Table C6.6 are unconfirmed too.
+    wall = wall_with()
+    wall = wall.changed(vertical=wall.vertical.changed(steel=wall.vertical.steel.changed(fy=float(fy))))
+    assert [nzs.CODE.wall_rules.stiffness(wall, n * 30 * 300 * 6000) for n in (0, 0.1, 0.2)] == near(shares)
+
+
+def test_the_share_of_live_load_goes_by_use():
+    shares = dict(residential=0.3, office=0.3, parking=0.3, retail=0.3, storage=0.6, other=0.6)
+    assert {use: building_on("nzs1170-2004", use=use).live_share("nzs1170-2004") for use in shares} == shares
+
+
+@pytest.mark.parametrize(("level", "R"), [(1, 0.5), (4, 1.8)])
+def test_the_importance_level_gives_the_return_period_factor(level, R):
+    site = dict(site_class="C", Z=0.3, mu=4, importance_level=level)
+    find = checked("nzs1170-2004", "building", options=site, period="1 s", storeys=storeys(1000))
+    assert number(find("seismic-coefficient").values["R"]) == R
+
+
+def test_with_no_period_the_spectrum_is_at_its_plateau():
+    assert number(building(None, Z=0.3)("seismic-coefficient").values["C_h"]) == 2.36
+
+
+@pytest.mark.parametrize(("period", "waived"), [("0.39 s", True), ("0.4 s", False)])
+def test_from_15_m_only_a_period_below_four_tenths_waives_stability(period, waived):
+    find = building(period, storeys(1000, 1000, 1000, 1000), Z=0.3, drifts="10 mm")
+    assert (find("stability", "storey 1").status == "not-applicable") == waived
+
+
+@pytest.mark.parametrize(("offset", "status"), [(5.9, "pass"), (6.1, "not-checked")])
+def test_twist_may_add_four_tenths_to_the_drift_of_a_regular_building(offset, status):
+    # The limit is unconfirmed. An edge gains a twentieth for each metre of eccentricity, and 2 m are accidental.
+    lines = [line(way, position, 50) for way in "XY" for position in (0, 20)]
+    floors = [dict(height="12 m", weight="1000 kN", frames=lines, mass_centre=["10 m", f"{10 + offset} m"])]
+    site = dict(SITE, Z=0.3, regular=True)
+    find = checked("nzs1170-2004", "building", options=site, period="1 s", storeys=floors, plan=["20 m", "20 m"])
+    assert find("analysis-method", "X").status == status

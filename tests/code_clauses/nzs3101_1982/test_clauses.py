@@ -183,3 +183,8 @@ def test_refuses_what_cannot_exist(clause, arguments, key, possible, impossible)
 )
 def test_evidence(clause, arguments, level):
     assert work(clause, arguments).evidence == level
+
+
+@pytest.mark.parametrize(("a", "warned"), [(200, False), (201, True)])
+def test_a_block_beyond_a_fifth_of_the_depth_relies_on_confinement(a, warned):
+    assert bool(work(nzs.prestressed_block_depth, dict(a=a, h=1000, confined=True)).warnings) == warned

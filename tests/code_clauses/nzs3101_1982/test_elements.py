@@ -30,6 +30,7 @@ from tests.code_clauses.helpers import (
     kNm,
     moment,
     near,
+    says,
     storeys,
     tendon,
     upside_down,
@@ -332,3 +333,20 @@ def test_a_bare_section_passes_no_strength_check(check):
 def test_the_middle_of_three_legs_holds_two_of_five_bars():
     section = dict(bars=bars(((62, 5, 24), (638, 3, 20)), "G380"))
     assert demand(beam(sections=dict(beam=section))("anti-buckling")) == near(area(24, 2) * 380 / (16 * 275) * 1.1)
+
+
+def test_four_beams_that_each_cover_half_a_face_halve_the_joints_confinement():
+    # The share that a beam must cover is unconfirmed.
+    def is_halved(width):
+        sections = dict(cross=dict(b=width, bars=None))
+        find = checked("nzs3101-1982", "joint", transverse_beams=["cross"] * 2, sections=sections)
+        return says(find(), "halve the confinement")
+
+    assert [is_halved(width) for width in ("295 mm", "305 mm")] == [False, True]
+
+
+@pytest.mark.parametrize(("share", "reverses"), [(1.1, True), (1.12, False)])
+def test_nine_tenths_of_the_dead_load_resist_the_reversal_of_shear(share, reverses):
+    V_E = sum(beam_moments(1.25)) / 2000
+    loads = dict(D=dict(moment="0 kNm", shear=f"{share * V_E} N"), E=dict(moment="100 kNm", shear="100 kN"))
+    assert says(checked("nzs3101-1982", "beam", clear_span="2 m", loads=loads)(), "shear reverses") == reverses

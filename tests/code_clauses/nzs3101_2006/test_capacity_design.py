@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 import codecheck
+from code_clauses.nzs3101_2006._in_buildings import _BEAMS_ABOVE
 from codecheck.inputs.draft import merged
-from tests.code_clauses.helpers import checked, column_moment, demand, kN, kNm, moment, near, number
+from tests.code_clauses.helpers import checked, column_moment, demand, kN, kNm, moment, near, number, says
 
 PROJECTS = Path(__file__).parents[2] / "projects/codes"
 OLD, NEW = EDITIONS = ("nzs3101-1982", "nzs3101-2006")
@@ -111,3 +112,23 @@ def test_diagonal_bars_do_not_lift_the_upper_limit():
     checks = checks_of("sliding-shear", beam=dict(B1={NEW: dict(diagonal_bars=True)}))
     result = checks.find("B1", "sliding-shear")
     assert (result.status, number(result.capacity)) == ("fail", near(1338e3, rel=1e-3))
+
+
+def test_a_lightly_loaded_base_has_the_overstrength_of_its_bars_alone():
+    assert number(checked(NEW, "column", axial_load="500 kN", storey=1)("member-shear").values["n_o"]) == near(0.1)
+
+
+def test_the_beams_of_many_floors_give_at_least_seven_tenths_of_their_shears():
+    # Appendix D, unconfirmed.
+    assert [_BEAMS_ABOVE.reduction(floors) for floors in (10, 20, 30)] == near([0.85, 0.7, 0.7])
+
+
+@pytest.mark.parametrize(
+    ("section", "moments", "limit"),
+    [("column", (100, 100), 22 * 180), ("circle", (100, 100), 22 * 150), ("column", (100, -100), 40 * 180)],
+)
+def test_a_column_is_slender_from_22_radii_of_gyration_or_40_in_double_curvature(section, moments, limit):
+    # The radius is 0.3 of a side or a quarter of a diameter, as in ACI 318. That NZS 3101 agrees is unconfirmed.
+    loads = dict(D=dict(axial_load="500 kN", moment=kNm(*moments), moment_y=kNm(*moments)))
+    found = (checked(NEW, "column", section=section, loads=loads, clear_height=f"{limit + x} mm") for x in (-10, 10))
+    assert [says(find(), "radii of gyration") for find in found] == [False, True]

@@ -2,6 +2,8 @@
 
 from math import pi, sqrt
 
+import pytest
+
 from code_clauses import nzs3101_2006 as nzs
 from tests.code_clauses.helpers import figure, near, steps, table, work
 
@@ -11,6 +13,7 @@ JOINT = dict(fc=36, b_c=500, h_c=500, b_w=500)  # f'c Ag = 9 MN
 BARS = dict(JOINT, V_jh=1.5e6, P_u=9e5, T_1=9e5, T_2=7e5, fyh=500)
 CORE = dict(fc=35, fyh=500, cover=50, s=100, fy=500, A_st=2975)
 SQUARE = dict(CORE, b=500, h=500)
+TALL_WALL = dict(fy=500, l_w=3000, h_w=30000, a=20000)
 TIES = dict(A_b=960, fy=500, d_b=20)
 
 
@@ -51,6 +54,12 @@ TIES = dict(A_b=960, fy=500, d_b=20)
     steps(nzs.stress_block, "beta_1", {}, (dict(fc=25), 0.85), (dict(fc=40), 0.77), (dict(fc=70), 0.65)),
     steps(nzs.flexure, "phiM_n", dict(M_n=1e8), ({}, 0.85e8)),
     steps(nzs.dynamic_magnification, "omega", {}, (dict(T=0.2), 1.3), (dict(T=1), 1.45), (dict(T=2), 1.8)),
+    steps(nzs.column_hinge_length, "k_M", dict(fc=30, h=1000, A_g=1e6, l_n=4000), (dict(P_u=0.26 * 25.5e6), 0.3)),
+    steps(nzs.boundary_width, "xi", dict(fc=30, fy=500, l_w=6000, h_w=24000), (dict(rho_v=0.04), 0.1)),
+    # The hinge's length and the limit for one curtain are unconfirmed.
+    steps(nzs.wall_drift_capacity, "l_p", TALL_WALL, ({}, 1500)),
+    steps(nzs.wall_drift_capacity, "K_d", TALL_WALL, (dict(one_curtain=True), 0.8)),
+    steps(nzs.diagonal_bars, "V_max", dict(fc=25, b_w=300, h=900, d=800), (dict(l_n=1800), 0.1 * 2 * 5 * 24e4)),
 )  # fmt: skip
 def test_formula(clause, arguments, side, expected):
     assert figure(clause, arguments, side) == near(expected)
@@ -63,3 +72,8 @@ def test_a_value_out_of_range_is_named():
 
 def test_evidence():
     assert work(nzs.joint_shear, JOINT).evidence == "unconfirmed"
+
+
+@pytest.mark.parametrize(("cover", "warned"), [(45, False), (47, True)])
+def test_the_gross_area_may_be_half_as_much_again_as_the_core(cover, warned):
+    assert bool(work(nzs.column_confinement, dict(SQUARE, P_u=1e6, cover=cover)).warnings) == warned  # 1.49 and 1.52

@@ -11,6 +11,7 @@ from tests.code_clauses.helpers import (
     PLAN,
     assert_combinations,
     both,
+    building_on,
     capacities,
     checked,
     demand,
@@ -134,3 +135,8 @@ def test_design_eccentricity_from_the_plan():
 def test_base_shear_from_dead_and_live_load(options, V):
     result = building(storeys=[dict(height="4 m", dead="1000 kN", live="400 kN")], options=options)("base-shear")
     assert demand(result) == near(V) if V else result.status == "not-checked"
+
+
+def test_the_earthquake_on_a_whole_building():
+    assert nzs.CODE.space_rules.accidental == 0.1
+    assert nzs.CODE.wall_rules.displacement_factor(building_on("nzs4203-1984", **SITE), "X") == near(2 / (0.8 * 0.8))

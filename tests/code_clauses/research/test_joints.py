@@ -1,13 +1,29 @@
 """Expected values are equations 4.17 and 4.20 of Nishiyama (1993), worked here."""
 
+import tomllib
 from functools import partial
 from math import atan, cos, pi, sin, sqrt
 
 import pytest
 
+import codecheck
 from code_clauses import research
+from code_clauses.research.ductility import _HEAVIEST
 from codecheck.units import InputError
-from tests.code_clauses.helpers import EXTERIOR, KGF, area, both, capacities, checked, figure, near, table, tendon, work
+from tests.code_clauses.helpers import (
+    EXTERIOR,
+    KGF,
+    area,
+    both,
+    capacities,
+    checked,
+    figure,
+    near,
+    says,
+    table,
+    tendon,
+    work,
+)
 
 joint = partial(checked, "research", "joint")
 HOOK = dict(fc=30, d_b=20, l_dh=400, r=80, C_o=90, A_sh=300, s=100, j=500, l_c=3000)
@@ -62,3 +78,17 @@ def test_exterior_joint():
 )
 def test_anchorage_that_is_not_worked(changes, status):
     assert joint(**changes)("hook-anchorage").status == status
+
+
+def test_the_loads_that_question_a_ductility_are_about_the_extremes_of_the_codes():
+    # 1.4D and 1.43E are those of ACI 318-89, 1.3L that of NZS 4203, and 0.7D that of ASCE 7 where S_DS is 1.
+    assert list(_HEAVIEST.rows) == [dict(D=1.4, L=1.3), dict(D=1.4, L=1.3, E=1.43), dict(D=0.7, E=1.43)]
+
+
+@pytest.mark.parametrize(("F", "warned"), [(0.099, True), (0.1, False), (0.15, False), (0.151, True)])
+def test_a_slip_joint_warns_outside_its_sources_range_of_f(checkout, F, warned):
+    tables = tomllib.loads((checkout / "examples/precast.toml").read_text())
+    tables["precast"]["grouted"]["slip"]["F"] = F
+    tables["precast"] = {name: tables["precast"][name] for name in ("unbonded", "grouted")}
+    checks = codecheck.check(codecheck.load(tables))
+    assert says(checks, "outside 0.10 to 0.15") == warned

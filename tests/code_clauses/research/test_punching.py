@@ -61,7 +61,42 @@ def test_the_research_methods_from_a_project(flat_slab):
     assert found == pytest.approx(np.array([musavi, regan, min(V_s, V_f)]) / 1e3)
 
 
-@pytest.mark.parametrize("changes", [dict(fpe="11000 MPa"), dict(research=dict(fpb="12000 MPa"))])
+@pytest.mark.parametrize("changes", [dict(fpe="11000 MPa"), dict(research=dict(fpb="1980 MPa"))])
 def test_impossible_tendons_are_refused(flat_slab, changes):
     with pytest.raises(codecheck.InputError, match=r"fp[eb]: it"):
         flat_slab(**changes)
+
+
+SQUARE = dict(fc="32 MPa", c="300 mm", d="200 mm", rho_e=0.01, fy="460 MPa")
+PANEL = dict(SQUARE, fcu="40 MPa", L="6 m")
+RING = dict(membrane=True, h="250 mm", ft="3 MPa")
+
+
+def test_shear_punching_goes_with_the_fourth_root_of_the_steel():
+    result = research.punching_rankin_long_shear(**SQUARE | dict(rho_e=0.016))
+    assert kN(result) == pytest.approx(1.66 * 32**0.5 * 500 * 200 * 1.6**0.25 / 1000)
+
+
+def test_the_yield_line_factor_holds_from_a_column_of_four_per_cent_of_the_span():
+    results = (research.punching_rankin_long_flexure(**PANEL | dict(c=c)) for c in ("241 mm", "239 mm"))
+    assert [bool(result.warnings) for result in results] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("changes", "key", "possible", "impossible"),
+    [
+        (RING, "R", "751 mm", "749 mm"),  # an eighth of the span
+        (dict(fc="60 MPa", fcu="40 MPa", fy="500 MPa"), "rho_e", 0.133, 0.134),  # the lever arm vanishes
+    ],
+)
+def test_flexural_punching_refuses_what_its_formula_cannot_take(changes, key, possible, impossible):
+    assert kN(research.punching_rankin_long_flexure(**PANEL | changes | {key: possible})) > 0
+    with pytest.raises(codecheck.InputError, match=key):
+        research.punching_rankin_long_flexure(**PANEL | changes | {key: impossible})
+
+
+def test_musavis_strip_stops_at_a_free_edge(flat_slab):
+    found = flat_slab(position="edge").find("B2", "punching-musavi").values
+    d = (2.3 * 200 + 3.95 * 190) / 6.25
+    areas = sorted(found[name].m_as("mm^2") for name in ("A_s1", "A_s2"))
+    assert areas == pytest.approx([0.005 * 200 * (500 + 1.5 * d), 0.005 * 200 * (500 + 3 * d)])
