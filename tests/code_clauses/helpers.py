@@ -205,7 +205,7 @@ def checked(code, kind, **keys):
     return find
 
 
-def _segment(depth, diameter):
+def segment(depth, diameter):
     """The area of a circle above `depth`, and its first moment about the top."""
     r = diameter / 2
     angle = math.acos(1 - min(max(depth, 0), diameter) / r)
@@ -222,11 +222,11 @@ def moment(layers, fy, b, h, P=0.0, beta=0.85, pull=()):
     for _ in range(60):
         c = (low + high) / 2
         a = min(beta * c, h)
-        size, first = (b * a, b * a**2 / 2) if b else _segment(a, h)
+        size, first = (b * a, b * a**2 / 2) if b else segment(a, h)
         forces = [(first / size, 25.5 * size), *((depth, -force) for depth, force in pull)]
         for depth, n, d_b in layers:
             stress = min(max(600 * (c - depth) / c, -fy), fy)
-            forces.append((depth, area(d_b, n) * stress - 25.5 * n * _segment(a - depth + d_b / 2, d_b)[0]))
+            forces.append((depth, area(d_b, n) * stress - 25.5 * n * segment(a - depth + d_b / 2, d_b)[0]))
         low, high = (c, high) if sum(force for _, force in forces) < P else (low, c)
     return sum(force * (h / 2 - depth) for depth, force in forces)
 

@@ -8,6 +8,7 @@ import pytest
 import codecheck
 from tests.code_clauses.helpers import (
     PSI,
+    area,
     bars,
     beam_moments,
     capacity,
@@ -21,6 +22,7 @@ from tests.code_clauses.helpers import (
     number,
     project_of,
     says,
+    segment,
     tendon,
 )
 
@@ -283,3 +285,27 @@ def test_a_column_is_checked_through_a_floor_of_much_weaker_concrete(code, floor
     tables = project_of(code, sections=dict(column=dict(concrete="C49")), joint=dict(J=element("joint")))
     tables["concrete"] = dict(C30=dict(fc=f"{floor} MPa"), C49=dict(fc="49 MPa"))
     assert ("axial-load" in {result.topic for result in codecheck.check(codecheck.load(tables))}) == is_checked
+
+
+@pytest.mark.parametrize(("section", "phi"), [("column", 0.65), ("circle", 0.75)])
+def test_a_range_of_load_is_also_checked_where_the_strength_factor_levels_off(section, phi):
+    # With so little steel, the moment still rises beyond the balanced load, so the design curve dips there.
+    layers = [(150, 2), (450, 2)] if section == "column" else [(38, 1), (169, 2), (431, 2), (562, 1)]
+    c = layers[-1][0] * 0.003 / (0.003 + 0.0025)
+    a = (0.85 - 0.05 * (30 / PSI - 4000) / 1000) * c
+    block = 600 * a if section == "column" else segment(a, 600)[0]
+    P_b = 25.5 * block + sum(area(12, n) * (min(600 * (1 - y / c), 500) - 25.5 * (y < a)) for y, n in layers)
+    sections = dict(
+        column=dict(bars=bars([(y, n, 12) for y, n in layers], "G500")),
+        circle=dict(cover="20 mm", ring=dict(size="6-D12", steel="G500")),
+    )
+    loads = [f"{share * phi * P_b} N" for share in (0.97, 1.03)]
+    result = column(section=section, sections={section: sections[section]}, axial_load=loads, moment="100 kNm")(
+        "flexure"
+    )
+    assert number(result.values["P_u"]) == near(phi * P_b, 1e-4)
+
+
+def test_a_column_with_no_bars_shows_the_least_strength_factor():
+    result = column(axial_load="1 MN", moment="10 kNm", sections=dict(column=dict(bars=None)))("flexure")
+    assert (result.status, result.values["phi"]) == ("not-checked", 0.65)

@@ -9,7 +9,7 @@ import codecheck
 from code_clauses import asce7_16, nzs1170_2004, nzs4203_1984, ubc_1991
 from codecheck.checking.checks import findings_of
 from codecheck.inputs.draft import merged
-from tests.code_clauses.helpers import COLUMN_BARS, area, checked, column_moment, first_with, says, section_of, tendon
+from tests.code_clauses.helpers import EXTERIOR, bars, checked, first_with, hoops, says, section_of, tendon
 
 NZS, ACI, AIJ = "nzs3101-1982", "aci318-89", "aij-1990"
 EXAMPLE = tomllib.loads(Path("examples/comparison.toml").read_text())
@@ -345,9 +345,17 @@ def test_a_given_joint_shear_may_be_rounded_down_by_one_per_cent():
     assert [says(find(), "given as less than") for find in found] == [False, True]
 
 
-def test_a_bar_on_the_edge_of_the_block_displaces_half_of_its_concrete():
-    c = 221 / 0.85
-    steel = sum(area(24, n) * max(min(600 * (1 - depth / c), 380), -380) for depth, n, _ in COLUMN_BARS)
-    P = 25.5 * (600 * 221 - area(24, 4 + 1)) + steel
-    column = checked("nzs3101-2006", "column", axial_load=f"{P} N", moment="10 kNm", basis="measured")
-    assert column("flexure").capacity.m_as("N*mm") == pytest.approx(column_moment(P))
+@pytest.mark.parametrize(("depth", "count"), [(170, 4), (180, 6)])
+def test_stretched_bars_in_the_top_quarter_add_no_joint_shear(depth, count):
+    # The quarter is the product's own. The slab keeps the block so shallow that all of these bars yield.
+    section = dict(bars=bars([(depth, 2, 24), (638, 4, 24)], "G275"), flange=dict(width="1600 mm", thickness="150 mm"))
+    find = checked(NZS, "joint", **EXTERIOR, roof=True, sections=dict(beam=section))
+    assert find("joint-shear").demand.m_as("kN") == pytest.approx(count * BAR * 1.25)
+
+
+@pytest.mark.parametrize(("core", "sets"), [(635, 8), (645, 6)])
+def test_beams_a_tenth_shallower_than_those_across_count_only_their_own_hoops(core, sets):
+    # The tenth is the product's own. The beams' bars are 576 mm apart, which holds six spacings of 95 mm.
+    cross = dict(h=f"{core + 124} mm", bars=bars([(62, 4, 24), (62 + core, 4, 24)], "G275"))
+    keys = dict(transverse_beams=["cross"], two_way=dict(shear_span="3.2 m"), hoops=hoops(16, 4, 95, sets=8))
+    assert checked(NZS, "joint", sections=dict(cross=cross), **keys)("joint-hoops", "X").values["n_sets"] == sets

@@ -3,6 +3,7 @@
 import pytest
 
 import codecheck
+from code_clauses import nzs1170_2004, nzs4203_1984
 
 SITES = {
     "nzs1170-2004": dict(town="Napier", site_class="C", importance_level=2, mu=4),
@@ -62,3 +63,9 @@ def test_typed_figures_that_lower_the_base_shear(code, period, live_share, expec
     project = codecheck.load(dict(format=1, project=dict(codes=[code]), building=dict(A=building)))
     base = next(result for result in codecheck.check(project) if result.topic == "base-shear")
     assert [key for key in ("period", "live_share") if any(str(w).startswith(key) for w in base.warnings)] == expected
+
+
+@pytest.mark.parametrize("edition", [nzs1170_2004, nzs4203_1984])
+def test_the_design_eccentricity_is_a_tenth_of_the_width_to_each_side(edition):
+    values = edition.design_eccentricity(e_s="0.5 m", b="20 m").values
+    assert [values[name].m_as("m") for name in ("e_d", "e_d2")] == pytest.approx([2.5, -1.5])

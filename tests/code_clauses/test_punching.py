@@ -105,3 +105,8 @@ def test_each_method_draws_its_own_perimeter(flat_slab, code, fcp, reach):
     drawn = [chart for result in results if result.working.charts for chart in result.working.charts()]
     reaches = {max(series.x) for chart in drawn for series in chart.series if series.label == "critical perimeter"}
     assert reaches == {250 + reach}
+
+
+def test_a_percentage_given_as_a_ratio_is_refused():
+    with pytest.raises(codecheck.InputError, match="rho: a steel ratio"):
+        bs8110_1985.punching(**SLAB, fcu="30 MPa", rho=0.201)

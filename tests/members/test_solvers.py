@@ -105,8 +105,3 @@ def test_a_code_with_no_rules_for_a_whole_building_takes_the_american_shares():
 
 def test_a_given_figure_may_fall_short_by_one_per_cent():
     assert [falls_short(figure, of=1000) for figure in (990.5, 989.5)] == [False, True]
-
-
-def test_a_block_refuses_a_strain_that_was_given_as_a_percentage():
-    with pytest.raises(codecheck.InputError, match="eps_cu"):
-        codecheck.Block(0.85, 0.85, eps_cu=0.1)

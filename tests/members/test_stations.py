@@ -12,7 +12,7 @@ from codecheck.members.hoop_zones import hoop_zones
 from codecheck.members.sections import main_bars
 from codecheck.members.span_gaps import at_unreached_cutoffs
 from codecheck.members.span_rows import placed_rows
-from tests.code_clauses.helpers import PSI, moment
+from tests.code_clauses.helpers import PSI, first_with, moment
 from tests.properties.plain import HOOPS, TENDON, layer, rectangle
 from tests.properties.projects import STRAND, check_all, tables_of
 
@@ -179,10 +179,10 @@ def test_the_zones_of_hoops_cover_a_member_once(kind, keys, edges):
 
 
 def test_a_row_belongs_to_the_nearer_end():
-    # The hoops of end 1 reach the middle, and those of end 2 a quarter of the span.
-    ends = dict(section=section(hoops=HOOPS | dict(length=3000)), end_2_section=section(), midspan_section=section())
+    # The hoops of end 2 reach the middle, so they take this row's shear. Those of end 1 stop at the quarter.
+    ends = dict(end_2_section=section(hoops=HOOPS | dict(length=3000)), midspan_section=section())
     rows = placed_rows(modelled(**ends, combinations=rows_at(0.52)))
-    assert [(row.midspan, row.shear) for row in rows if row.at == 0.52] == [(True, 10e3)]
+    assert [row.end for row in rows if row.at == 0.52 and row.shear] == [2]
 
 
 def test_a_moment_peaks_between_two_rows_where_their_shear_is_zero():
@@ -220,3 +220,19 @@ def test_a_bonded_tendon_slackens_by_the_crushing_strain_at_the_squash_load():
     )
     result = next(result for result in check_all("column", dict(it=column), [ACI]) if result.topic == "axial-load")
     assert result.values["P_p"].m_as("N") == pytest.approx(400 * (1000 - 0.003 * 200e3))
+
+
+def test_hinges_take_away_the_relief_that_a_gravity_end_moment_gives():
+    # The moment at end 2 lowers the shear at end 1 by 30 kNm / 6 m, so a simple span has 105 kN there.
+    loads = dict(D=dict(moment=[0, 100, -30], shear=[100, 20, -60]), E=dict(moment=[100, 0, -100], shear=33))
+    results = check_all("beam", dict(it=dict(section=section(), clear_span=6000, loads=loads)), ["nzs3101-1982"])
+    assert first_with(results, "V_g0")["V_g0"].m_as("kN") == pytest.approx(105)
+
+
+@pytest.mark.parametrize(("overstrength", "doubted"), [(1.0, False), (1.05, True)])
+def test_an_overstrength_from_the_fibres_is_doubted_below_that_of_the_code(overstrength, doubted):
+    # Bars that do not harden give the fibres the stress block's moment, to within about one per cent.
+    steel = dict(fy=420, law="elastic-plastic", hardening=0, overstrength=overstrength)
+    plain = rectangle(400, 700, layer("4-D24", 65, steel=steel), layer("4-D24", 635, steel=steel))
+    result = governing("member-shear", section=plain, hinges=True, gravity_shear=50, overstrength="fibre")
+    assert any("fibre section gives less" in warning for warning in result.warnings) == doubted

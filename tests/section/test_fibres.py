@@ -323,3 +323,11 @@ def test_a_softening_section_ends_at_four_fifths_of_its_peak():
     section = sections.column({}, {}, cover="35 mm", hoops=HOOPS | {"spacing": "150 mm", "legs": 2})
     curve = codecheck.moment_curvature(section, "6000 kN")
     assert kNm(curve.ultimate.moment) == pytest.approx(0.8 * kNm(curve.peak.moment), rel=1e-3)
+
+
+def test_at_the_available_ductility_four_cycles_leave_four_fifths_of_the_strength():
+    # Zahn's rule, in Nishiyama (1993), section 3.3. Under so heavy a load nothing breaks first.
+    curve = codecheck.moment_curvature(CONFINED, "7000 kN")
+    reach = curve.available_ductility * curve.yield_point.curvature.m_as("1/m")
+    cycled = codecheck.moment_curvature(CONFINED, "7000 kN", history=Q([reach, -reach] * 4, "1/m"))
+    assert -kNm(cycled.moment[-1]) == pytest.approx(0.8 * kNm(curve.yield_point.moment), rel=0.01)

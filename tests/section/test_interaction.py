@@ -8,6 +8,8 @@ import codecheck
 from benchmarks import sections
 from codecheck import Block
 from codecheck.cli import main
+from codecheck.section.bending import Bendable, Rows
+from codecheck.section.stress_block import Strengths
 
 COLUMN, BLOCK, STEEL = sections.column({}, {}), Block(0.85, 0.85), 12 * sections.AREA
 
@@ -99,3 +101,17 @@ def test_the_steels_stresses_follow_the_plane_of_strain(joint_project):
 def test_a_name_is_not_a_section(solver):
     with pytest.raises(codecheck.InputError, match="is not a section"):
         solver("column", **({} if solver is codecheck.moment_curvature else {"code": "aci318-89"}))
+
+
+def test_a_block_refuses_a_strain_that_was_given_as_a_percentage():
+    with pytest.raises(codecheck.InputError, match="eps_cu"):
+        Block(0.85, 0.85, eps_cu=0.1)
+
+
+def test_a_bar_on_the_edge_of_the_block_displaces_half_of_its_concrete():
+    section, block = sections.column({}, {}), Block(0.85, 0.85)
+    c = 60 / 0.85
+    steel = sum(n * sections.AREA * max(600 * (1 - depth / c), -420) for depth, n in sections.ROWS)
+    load = 25.5 * (500 * 60 - sections.ROWS[0][1] * sections.AREA / 2) + steel
+    stack = Rows([Bendable(section, block, Strengths())], np.zeros(1, int), np.zeros(1), False).stack()
+    assert stack.axial_load(np.array([c])) == pytest.approx(load)

@@ -2,7 +2,6 @@
 
 import pytest
 
-import codecheck
 from code_clauses import bs8110_1985
 
 SLAB = dict(c1="300 mm", c2="300 mm", d="200 mm")
@@ -52,8 +51,3 @@ def test_bs8110_limits_and_two_moments():
     assert result.values["v_c"].m_as("MPa") == pytest.approx(0.79 * 3 ** (1 / 3) / 1.25)
     assert (result.demand.m_as("kN"), result.warnings) == (pytest.approx(100 + 30 / 2 + 27 / 1.8), [])
     assert bs8110_1985.punching_at_face(**slab).demand.m_as("MPa") == pytest.approx(130e3 / (1600 * 500))
-
-
-def test_a_percentage_given_as_a_ratio_is_refused():
-    with pytest.raises(codecheck.InputError, match="rho: a steel ratio"):
-        bs8110_1985.punching(**SLAB, fcu="30 MPa", rho=0.201)

@@ -37,8 +37,6 @@ KM = 1e6
     steps(nzs.near_fault, "N", dict(R=0.8), (dict(T=1.75), 1.06)),
     steps(nzs.seismic_coefficient, "k_mu", SITE,
         (dict(T=0.2), 3 * 0.4 / 0.7 + 1), (dict(T=0.75), 4), (dict(T=0.6, site_class="E", mu=1.6), 1.56)),
-    steps(nzs.design_eccentricity, "e_d", dict(e_s=500, b=2e4), ({}, 2500)),
-    steps(nzs.design_eccentricity, "e_d2", dict(e_s=500, b=2e4), ({}, -1500)),
     steps(nzs.stability, "theta_s_max", dict(DRIFT, W=3e6, V=6e5), (dict(H=1e4), 0.3)),  # unconfirmed
 )  # fmt: skip
 def test_formula(clause, arguments, side, expected):

@@ -5,6 +5,7 @@ from math import sqrt
 import pytest
 
 from code_clauses import nzs3101_1982 as old, nzs3101_2006 as nzs
+from code_clauses._new_zealand.bars import pitch_round_the_ring
 from tests.code_clauses.helpers import (
     COLUMN_BARS,
     area,
@@ -20,6 +21,7 @@ from tests.code_clauses.helpers import (
     kNm,
     moment,
     near,
+    section_of,
     table,
 )
 
@@ -151,3 +153,14 @@ def test_a_beam_without_hinges_cites_the_ordinary_clauses(topic, clause):
     result = checked(NEW, "beam", hinges=False, moment="100 kNm")(topic)
     assert result.clause.startswith(clause)
     assert {step.provision.number for step in result.steps if step.name.startswith("A_s_m")} == {clause}
+
+
+@pytest.mark.parametrize(("share", "gap"), [(0.79, 200 * 2**0.5), (0.81, 200 * (1 + 0.81**2 - 0.81 * 2**0.5) ** 0.5)])
+def test_bars_within_a_fifth_of_the_outermost_radius_count_round_a_ring(share, gap):
+    # The fifth is the product's own. Four bars are 200 mm from the centre, and four lie between them, further in.
+    r = share * 200 / 2**0.5
+    rows = [(-200, [0]), (-r, [-r, r]), (0, [-200, 200]), (r, [-r, r]), (200, [0])]
+    layers = [
+        dict(size=f"{len(xs)}-D20", depth=f"{300 + y} mm", x=[f"{x} mm" for x in xs], steel="G275") for y, xs in rows
+    ]
+    assert pitch_round_the_ring(section_of(b=None, h=None, diameter="600 mm", bars=layers)) == pytest.approx(gap)
