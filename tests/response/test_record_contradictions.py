@@ -90,6 +90,10 @@ def test_a_header_that_agrees_with_itself_is_read_quietly(read, head):
         ("Kobe, 200 sps", "steps of both 0.02 s and 0.005 s"),
         ("200 points at 0.01 s", "steps of both 0.02 s and 0.01 s"),
         ("Decimated by 4", "may be that from before"),
+        ("Decimation factor 2", "may be that from before"),
+        ("Converted to m/s2", "gives both"),
+        ("Units: gal -> m/s2", "gives both"),
+        ("PGA/g = 2.4", "peak of 2.4 g"),
         ("Step 0.02 -> 0.04", "may be that from before"),
         ("Time step 2/200 s", "steps of both 0.02 s and 0.01 s"),
         ("Peak value = -0.96 at 2.02 sec", "peak of 0.96"),
@@ -342,3 +346,8 @@ def test_a_value_under_its_label_is_no_sample(read, head, words):
 @pytest.mark.parametrize(("title", "vertical"), [("El Centro, vertical component", True), ("NS, not vertical", False)])
 def test_a_title_can_name_the_vertical_component(read, title, vertical):
     assert is_vertical(read(f"{title}\n{HEAD}{column()}").component) == vertical
+
+
+@pytest.mark.parametrize("line", ["Normalised by g", "Values are fractions of gravity", "Divided by g"])
+def test_samples_over_gravity_contradict_another_unit(read, line):
+    assert_warns(read(f"{HEAD}{line}\n{column()}"), "gives both g and")
