@@ -182,7 +182,7 @@ def test_torsion_below_the_threshold_passes_and_above_it_needs_its_bars():
     assert checked(OLD, "beam", **plain, torsion="30 kNm")("torsion").status == "not-checked"
 
 
-@pytest.mark.parametrize(("area", "is_doubted"), [("3000 mm2", False), ("30000 mm2", True)])
+@pytest.mark.parametrize(("area", "is_doubted"), [("8300 mm2", False), ("8500 mm2", True)])  # 3 % is 8400
 def test_more_bars_for_torsion_than_could_be_placed_are_doubted(area, is_doubted):
     results = beam(hinges=False, torsion="30 kNm", shear="10 kN", options=dict(torsion_steel=area))()
     assert any(r.topic == "input" and "torsion_steel" in " ".join(r.notes) for r in results) == is_doubted

@@ -53,6 +53,7 @@ def test_the_dry_joint(closure, rows, peak):
     for load, *expected in rows:
         assert [np.interp(load, P, T), np.interp(load, P, delta)] == pytest.approx(expected, rel=0.005)
     assert (P[-1], T[-1], delta[-1]) == pytest.approx(peak, rel=0.01)
+    assert curve.stiffness.m_as("kN*m") == pytest.approx(curve.moment.m_as("kN*m")[-1] / curve.rotation[-1])
     assert (np.diff([P, T, delta]) > 0).all()
     assert (P * 50 < T * 6.6).all()
 
@@ -314,11 +315,6 @@ def test_the_curve_ends_at_the_tendons_strength(checkout):
     assert 1080 < max(point.tendon_force for point in points_of(joint)) / 415.5 <= 1085
     with pytest.raises(codecheck.InputError, match="post_yield_modulus"):
         points_of(example(checkout, "grouted", post_yield_modulus="4000 GPa"))
-
-
-def test_the_stiffness_is_the_secant_to_the_peak():
-    curve = codecheck.moment_rotation(dry())
-    assert curve.stiffness.m_as("kN*m") == pytest.approx(curve.moment.m_as("kN*m")[-1] / curve.rotation[-1])
 
 
 def test_a_slip_joints_concrete_peaks_at_two_thousandths_unless_it_says_otherwise(checkout):

@@ -88,7 +88,8 @@ def test_the_loads_that_question_a_ductility_are_about_the_extremes_of_the_codes
 @pytest.mark.parametrize(("F", "warned"), [(0.099, True), (0.1, False), (0.15, False), (0.151, True)])
 def test_a_slip_joint_warns_outside_its_sources_range_of_f(checkout, F, warned):
     tables = tomllib.loads((checkout / "examples/precast.toml").read_text())
-    tables["precast"]["grouted"]["slip"]["F"] = F
-    tables["precast"] = {name: tables["precast"][name] for name in ("unbonded", "grouted")}
-    checks = codecheck.check(codecheck.load(tables))
+    joint = tables["precast"]["unbonded"] | tables["precast"]["grouted"]
+    del joint["like"]
+    joint["slip"]["F"] = F
+    checks = codecheck.check(codecheck.load(tables | dict(precast=dict(J=joint))))
     assert says(checks, "outside 0.10 to 0.15") == warned
