@@ -22,6 +22,8 @@ from codecheck.units import SI
 
 H = TypeVar("H", bound=Hashable)
 
+_BITS_COMPARED = 28  # about eight significant figures
+
 # One case of one check. `row` counts among its element's rows for that checker, so that it can be worked again.
 CASE = np.dtype(
     [
@@ -111,9 +113,13 @@ def joined_cases(parts: Sequence[Any]) -> Any:
 
 
 def sizes(cases: Any) -> Any:
-    """Return what makes one case worse than another of the same status: its utilisation, or else its figure."""
+    """Return what makes one case worse than another of the same status: its utilisation, or else its figure.
+
+    It is rounded, so that round-off does not choose between cases that symmetry makes equal.
+    """
     size = np.where(cases["rank"] == VALUE, cases["demand"], cases["utilisation"])
-    return np.where(np.isnan(size), 0.0, size)
+    fraction, exponent = np.frexp(np.where(np.isnan(size), 0.0, size))
+    return np.ldexp(np.rint(fraction * 2**_BITS_COMPARED), exponent - _BITS_COMPARED)
 
 
 def _worst_of_neighbours(cases: Mapping[str, Any]) -> Index:
