@@ -60,8 +60,8 @@ class Bendable:
     def for_the_kernel(self) -> tuple[Array, Array, Array, Array]:
         """The corners, the bars, the block and the varied bars, as `block_kernels.bend` takes them."""
         outline = self.by_bar
-        bars = np.fromiter(chain.from_iterable(outline.steel), float).reshape(len(outline.steel), -1)
-        varied = np.isin(bars[:, LAYER], self.varied).astype(float)
+        bars = np.fromiter(chain.from_iterable(outline.steel), float).reshape(len(outline.steel), -1).T.copy()
+        varied = np.isin(bars[LAYER], self.varied).astype(float)
         return np.array(outline.corners, float), bars, np.array(outline.numbers), varied
 
     def level(self, sagging: bool) -> BlockSolver:

@@ -11,12 +11,14 @@ import numpy as np
 
 from codecheck.units import Array
 
-from .compiled import compiled, inner
+from .compiled import compiled, inner, summing
 from .interaction import ACROSS_TOLERANCE, WIDEST_TURN
 from .stack import AREA, DEPTH, DIAMETER, MODULUS, YIELD, X
 from .stress_block import LEAST_SHARE, LOAD_TOLERANCE
 
 _MOST_ITERATIONS = 200
+_SLACK = 0.01  # on the load at a trial angle, as a share of what is left across the moment: too little to flip its sign
+_EXACT = (0.0, 0.0)
 
 
 @inner
@@ -39,31 +41,32 @@ def _concrete(corners: Any, cos: float, sin: float, cut: float) -> tuple[float, 
     return area, width, about_y, about_x
 
 
+@summing
+def _steel(bars: Any, block: Any, cos: float, sin: float, top: float, c: float) -> tuple[float, float, float, float]:
+    """Return the bars' share of `_forces`. The loop only picks between values, so it can take several bars at once."""
+    beta, curvature, displaced = block[1], block[2] / c, block[3]
+    load = stiffness = entering = M = M_y = 0.0
+    for n in range(bars.shape[1]):
+        area, E, fy, per_diameter = bars[AREA, n], bars[MODULUS, n], bars[YIELD, n], 1 / bars[DIAMETER, n]
+        depth = bars[DEPTH, n] * cos - bars[X, n] * sin - top
+        elastic, inside = E * curvature * (depth - c), (beta * c - depth) * per_diameter + 0.5
+        force = area * (min(max(elastic, -fy), fy) + displaced * min(max(inside, 0.0), 1.0))
+        stiffness += area * E * depth if abs(elastic) < fy else 0.0
+        entering += area * per_diameter if abs(inside - 0.5) < 0.5 else 0.0
+        load, M, M_y = load - force, M + force * bars[DEPTH, n], M_y - force * bars[X, n]
+    return load, stiffness * curvature / c - entering * displaced * beta, M, M_y
+
+
 @inner
 def _forces(
     corners: Any, bars: Any, block: Any, cos: float, sin: float, top: float, c: float
 ) -> tuple[float, float, float, float]:
     """Return the axial load at the depth `c`, its rate of change with `c`, and the moments about the section's axes."""
-    stress, beta, eps_cu, displaced = block[0], block[1], block[2], block[3]
+    stress, beta = block[0], block[1]
     area, width, about_y, about_x = _concrete(corners, cos, sin, top + beta * c)
-    load, rate, curvature = stress * area, stress * beta * width, eps_cu / c
-    M, M_y = -stress * (about_y * cos + about_x * sin), stress * (about_x * cos - about_y * sin)
-    for n in range(len(bars)):
-        depth = bars[n, DEPTH] * cos - bars[n, X] * sin - top
-        own = bars[n, MODULUS] * curvature * (depth - c)
-        if abs(own) < bars[n, YIELD]:
-            rate += bars[n, AREA] * bars[n, MODULUS] * curvature * depth / c
-        else:
-            own = math.copysign(bars[n, YIELD], own)
-        beyond = beta * c - depth + bars[n, DIAMETER] / 2
-        if beyond >= bars[n, DIAMETER]:
-            own += displaced
-        elif beyond > 0:
-            own += displaced * beyond / bars[n, DIAMETER]
-            rate -= bars[n, AREA] * displaced * beta / bars[n, DIAMETER]
-        force = bars[n, AREA] * own
-        load, M, M_y = load - force, M + force * bars[n, DEPTH], M_y - force * bars[n, X]
-    return load, rate, M, M_y
+    load, rate, M, M_y = _steel(bars, block, cos, sin, top, c)
+    M, M_y = M - stress * (about_y * cos + about_x * sin), M_y + stress * (about_x * cos - about_y * sin)
+    return load + stress * area, rate + stress * beta * width, M, M_y
 
 
 @inner
@@ -78,16 +81,19 @@ def _extent(corners: Any, cos: float, sin: float) -> tuple[float, float]:
 
 @inner
 def _balanced(
-    corners: Any, bars: Any, block: Any, angle: float, load: float, tolerance: float, share: float
+    corners: Any, bars: Any, block: Any, cos: float, sin: float, load: float, span: float, share: float, across: Any
 ) -> tuple[float, float, float]:
-    """Return the share c / (c + h) that carries `load`, and the two moments. Newton's method starts from `share`."""
-    cos, sin = math.cos(angle), math.sin(angle)
+    """Return the share c / (c + h) that carries `load`, and the two moments. Newton's method starts from `share`.
+
+    `across` has the factor on each moment in a sum that a search must bring to zero. While that sum is large, the
+    angle is only a trial, and the load need not balance closely.
+    """
     top, h = _extent(corners, cos, sin)
     low, high = LEAST_SHARE, 1 - LEAST_SHARE
     for iteration in range(1, _MOST_ITERATIONS):
         c = h * share / (1 - share)
         found, rate, M, M_y = _forces(corners, bars, block, cos, sin, top, c)
-        if abs(found - load) <= tolerance:
+        if abs(found - load) <= LOAD_TOLERANCE * span + _SLACK * abs(M * across[0] + M_y * across[1]):
             return share, M, M_y
         low, high = (share, high) if found < load else (low, share)
         c += (load - found) / rate
@@ -108,29 +114,31 @@ def _search(
     """
     W, H = _extent(corners, 0.0, 1.0)[1], _extent(corners, 1.0, 0.0)[1]
     square = math.atan2(math.sin(direction) / W, math.cos(direction) / H)
-    a = b = fa = fb = 0.0
+    factors = -math.sin(square) / H, math.cos(square) / W
+    a = b = fa = fb = share_at_b = 0.0
     turn, share, is_bracketed = 0.0, 0.2, False
     for iteration in range(_MOST_ITERATIONS):
-        angle = math.atan2(math.sin(square + turn) / W, math.cos(square + turn) / H)
-        share, M, M_y = _balanced(corners, bars, block, angle, load, LOAD_TOLERANCE * span, share)
-        across = M_y / W * math.cos(square) - M / H * math.sin(square)
+        cos, sin = math.cos(square + turn) / H, math.sin(square + turn) / W
+        size = math.sqrt(cos * cos + sin * sin)
+        share, M, M_y = _balanced(corners, bars, block, cos / size, sin / size, load, span, share, factors)
+        across = M * factors[0] + M_y * factors[1]
         if not abs(across) > ACROSS_TOLERANCE * span / 10:
-            return M * math.cos(direction) + M_y * math.sin(direction), share, angle
+            return M * math.cos(direction) + M_y * math.sin(direction), share, math.atan2(sin, cos)
         if iteration and across * fb < 0:
             a, fa, is_bracketed = b, fb, True
         elif is_bracketed:
             fa *= 1 - across / fb if across / fb < 1 else 0.5  # as in `find_root`
-        b, fb = turn, across
+        slope = (share - share_at_b) / (turn - b) if iteration else 0.0
+        b, fb, share_at_b = turn, across, share
         if is_bracketed:
             turn = (a * fb - b * fa) / (fb - fa) if iteration % 8 else (a + b) / 2
         elif abs(turn) < WIDEST_TURN:
             turn = -math.copysign(min(3 * abs(turn) + 0.2, WIDEST_TURN), across)
         else:
-            return (
-                math.nan,
-                _balanced(corners, bars, block, direction, load, LOAD_TOLERANCE * span, share)[0],
-                direction,
-            )
+            cos, sin = math.cos(direction), math.sin(direction)
+            return math.nan, _balanced(corners, bars, block, cos, sin, load, span, share, _EXACT)[0], direction
+        if LEAST_SHARE < share + slope * (turn - b) < 1 - LEAST_SHARE:  # the next depth starts in line with the last two
+            share += slope * (turn - b)
     return math.nan, math.nan, direction
 
 
@@ -140,7 +148,7 @@ def bend(corners: Array, given: Array, block: Array, varied: Array, rows: Array,
 
     Args:
         corners: the x and depth of each corner from the centroid, clockwise.
-        given: a row of `Outline.steel` for each bar.
+        given: a column of `Outline.steel` for each bar.
         block: its stress, beta, the crushing strain, and the stress that steel displaces.
         varied: for each bar, 1 if its area is scaled, and otherwise 0.
         rows: the axial load, the direction of the moment, and the scale.
@@ -152,8 +160,8 @@ def bend(corners: Array, given: Array, block: Array, varied: Array, rows: Array,
     for row in range(len(rows)):
         if rows[row, 2] != scale:
             scale = rows[row, 2]
-            for n in range(len(bars)):
-                bars[n, AREA] = given[n, AREA] * (1 + varied[n] * (scale - 1))
+            for n in range(len(varied)):
+                bars[AREA, n] = given[AREA, n] * (1 + varied[n] * (scale - 1))
             least = _forces(corners, bars, block, 1.0, 0.0, top, h * LEAST_SHARE / (1 - LEAST_SHARE))[0]
             most = _forces(corners, bars, block, 1.0, 0.0, top, h * (1 - LEAST_SHARE) / LEAST_SHARE)[0]
         # At the very limits there is no neutral axis to find, and they move a little as it turns.
@@ -163,15 +171,16 @@ def bend(corners: Array, given: Array, block: Array, varied: Array, rows: Array,
         if inclined:
             moment, share, angle = _search(corners, bars, block, angle, load, most - least)
         else:
-            share, M, M_y = _balanced(corners, bars, block, angle, load, LOAD_TOLERANCE * (most - least), 0.2)
-            moment = M * math.cos(angle) + M_y * math.sin(angle)
+            cos, sin = math.cos(angle), math.sin(angle)
+            share, M, M_y = _balanced(corners, bars, block, cos, sin, load, most - least, 0.2, _EXACT)
+            moment = M * cos + M_y * sin
         cos, sin = math.cos(angle), math.sin(angle)
         face, depth = _extent(corners, cos, sin)
         d_t = eps_y = 0.0
-        for n in range(len(bars)):
-            own = bars[n, DEPTH] * cos - bars[n, X] * sin - face
+        for n in range(len(varied)):
+            own = bars[DEPTH, n] * cos - bars[X, n] * sin - face
             if own > d_t + 1e-6:
-                d_t, eps_y = own, bars[n, YIELD] / bars[n, MODULUS]
+                d_t, eps_y = own, bars[YIELD, n] / bars[MODULUS, n]
         found[0, row], found[1, row], found[2, row] = moment, depth * share / (1 - share), angle
         found[3, row], found[4, row], found[5, row], found[6, row] = d_t, eps_y, least, most
     return found

@@ -52,6 +52,13 @@ def inner(function: F) -> F:
     return cast(F, _Inner(function, targetoptions=options, pipeline_class=_ForLinking))
 
 
+def summing(function: F) -> F:
+    """Compile an `inner` function whose sums may be taken in any order, so that several terms are added at once."""
+    made: Any = inner(function)
+    made.targetoptions["fastmath"] = {"reassoc", "nsz"}
+    return cast(F, made)
+
+
 class _Kernel(CPUDispatcher):  # type: ignore[misc]
     def get_call_template(self, arguments: Any, keywords: Any) -> Any:
         """Numba would compile a callee again for each constant, such as 0 or -1, that it is given."""
