@@ -106,7 +106,7 @@ class ActionTable:
         order = np.argsort(owners, kind="stable")
         self.owners: Index = owners[order]
         self.origin: Index = origin[order]
-        self.values: Array = values[order]
+        self.values: Array = values.take(order, axis=0)
         self._columns: dict[str, Any] = {}
         self._uneven_loads: dict[int, UnevenLoads] = {}
         self._peaks: dict[int, Array] = {}
@@ -115,7 +115,8 @@ class ActionTable:
     def _combined(self, owners: list[int], rule: Combinations) -> tuple[Index, Index, Array]:
         origins, names = combined_origins(self._loads[owners[0]], rule), list(self._loads[owners[0]].cases)
         factors = [[(origin.factors or {}).get(name, 0.0) for name in names] for origin in origins]
-        values = np.einsum("oc,ecap->eoap", factors, np.array([self._unfactored[owner] for owner in owners]))
+        cases = np.array([self._unfactored[owner] for owner in owners])
+        values = np.array(factors) @ cases.reshape(len(owners), len(names), 3 * len(ACTIONS))
         origin = np.tile(np.arange(len(origins)) + len(self.origins), len(owners))
         self.origins += origins
         return np.repeat(owners, len(origins)), origin, values.reshape(-1, len(ACTIONS), 3)
@@ -141,7 +142,7 @@ class ActionTable:
 
     def at(self, rows: Index, action: int, x: Array, sign: int = 1) -> Array:
         """Return an action at the share `x` of the length in each of `rows`. `sign` is as for `Diagram.at`."""
-        first, middle, last = self.values[rows, action].T
+        first, middle, last = self.values.reshape(-1, 3).take(rows * len(ACTIONS) + action, axis=0).T
         found: Array = between(first, middle, last, x, action)
         if self._shapes:
             if action != AXIAL_LOAD:

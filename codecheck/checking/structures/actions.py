@@ -105,9 +105,11 @@ class Cases:
         return self._made(-actions[:, 2:] if end else actions[:, :1], [SHEAR_X], self._dead_and_live)
 
     def _made(self, actions: Array, kept: Sequence[int], cases: Sequence[int]) -> Loads:
-        made = {n: dict(self._facts[n]) for n in cases}
+        made = [dict(self._facts[n]) for n in cases]
+        stations, by_action = actions.shape[1], actions.take(cases, axis=0).reshape(-1, len(ACTIONS)).T
         for k in kept:
-            key, dim, values = ACTIONS[k], _DIMS[k], actions[..., k].tolist()
-            for n, own in made.items():
-                own[key] = tuple([Measure(value, dim) for value in values[n]])
-        return constructed(Loads, {self.names[n]: constructed(LoadCase, own, EVERY_KEY) for n, own in made.items()})
+            key, values = ACTIONS[k], iter(Measure.many(by_action[k].tolist(), _DIMS[k]))
+            for own, at_stations in zip(made, zip(*[values] * stations, strict=True), strict=True):
+                own[key] = at_stations
+        named = {self.names[n]: constructed(LoadCase, own, EVERY_KEY) for n, own in zip(cases, made, strict=True)}
+        return constructed(Loads, named)
