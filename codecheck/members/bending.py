@@ -21,7 +21,7 @@ from .sections import Sections
 from .strength import Bent
 from .theory import Materials
 
-_FACTORS = (0.5, 1.0)  # every code's strength factor lies between these
+_LEAST_FACTOR = 0.5  # every code's strength factor lies between this and 1
 _CLOSE = 1e-7
 _FOLD = 0.03  # in the factor; a narrower fold in the design curve may be missed
 
@@ -127,11 +127,11 @@ class Bending:
         return at(every_row, settled(lambda rows, trial: at(rows, trial).value, len(loads), least))
 
 
-def settled(factor: Callable[[Index, Array], Numbers], count: int, least: float = 0.0) -> Array:
+def settled(factor: Callable[[Index, Array], Numbers], count: int, least: float = _LEAST_FACTOR) -> Array:
     """Return, for each of `count` rows, the strength factor that `factor` gives back when it is tried.
 
     Where the design curve folds back, as it does behind a wide flange, several factors do so. The least is taken, so
-    the search ends at once in a row that gives back the `least` factor that there is.
+    the search starts from the `least` factor that there is.
     """
 
     def given_back(rows: Index, trial: Array) -> Array:
@@ -143,19 +143,18 @@ def settled(factor: Callable[[Index, Array], Numbers], count: int, least: float 
     with splitting(False):
         # A step from each end of the range lands on the answer wherever the factor is constant, as it mostly is.
         every_row = np.arange(count)
-        low = given_back(every_row, np.full(count, _FACTORS[0]))
+        low = given_back(every_row, np.full(count, least))
         at_low, high = change(every_row, low), low.copy()
-        rows = np.flatnonzero((at_low != 0) | (low > least))
-        high[rows] = given_back(rows, np.full(len(rows), _FACTORS[1]))
-        if not len(rows := np.flatnonzero((at_low != 0) | (high < low))):
+        if not len(rows := np.flatnonzero(at_low)):
             return low
+        high[rows] = given_back(rows, np.ones(len(rows)))
         at_high = np.ones(count)  # any but zero serves where `low` is the answer
         at_high[rows] = change(rows, high[rows])
         found = find_roots(change, low, high, np.full(count, _CLOSE), (at_low, at_high))
         if len(unbracketed := np.flatnonzero(np.isnan(found))):
-            a, b = (np.full(len(unbracketed), end) for end in _FACTORS)
+            a, b = (np.full(len(unbracketed), end) for end in (least, 1.0))
             wide = a - low[unbracketed], b - high[unbracketed]
-            found[unbracketed] = find_roots(lambda rows, x: change(unbracketed[rows], x), a, b, a * 2e-7, wide)
+            found[unbracketed] = find_roots(lambda rows, x: change(unbracketed[rows], x), a, b, b * _CLOSE, wide)
         return _least_root(change, low, at_low, found)
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -16,6 +16,8 @@ from .action_sets import MOMENT_X, MOMENT_Y, SHEAR_X, SHEAR_Y, TORSION
 _ROUND_OFF, _MISFIT = 0.005, 0.06
 TRIAL_PLACES = np.linspace(0, 1, 401)  # at which the peak of an uneven diagram is looked for
 MOMENT_OF = {SHEAR_X: MOMENT_X, SHEAR_Y: MOMENT_Y, TORSION: MOMENT_X}  # each steps where that moment has a kink
+
+Slopes: TypeAlias = tuple[float, float, float]  # of the moment against x, at end 1, the middle and end 2
 
 
 class Kink(NamedTuple):
@@ -66,14 +68,15 @@ def moment_beyond(M: float, slopes: Sequence[float], step: float, distance: floa
     return M + ((1 - share) * slopes[0] + share * slopes[1]) * distance
 
 
-def _slopes(shears: Sequence[float], length: float) -> list[list[float]]:
-    """Return each way to read the `shears` as slopes of the moment against x, at end 1, the middle and end 2."""
-    V_1, V_m, V_2 = (V * length for V in at_three_points(shears))
+def _slopes(shears: Sequence[float], length: float) -> list[Slopes]:
+    """Return each way to read the `shears` as slopes of the moment."""
+    first, middle, last = at_three_points(shears)
+    V_1, V_m, V_2 = first * length, middle * length, last * length
     # Programs differ in the sign of shear, and people often give only its size.
     readings = [(V_1, V_m, V_2)]
     if min(shears) >= 0 or max(shears) <= 0:
         readings += [(V_1, V_m, -V_2), (V_1, -V_m, -V_2)] if len(shears) == 3 else [(V_1, (V_1 - V_2) / 2, -V_2)]
-    return [[sign * V for V in reading] for reading in readings for sign in (1, -1)]
+    return [(sign * V_1, sign * V_m, sign * V_2) for V_1, V_m, V_2 in readings for sign in (1.0, -1.0)]
 
 
 def fits_a_uniform_load(moments: Sequence[float], shears: Sequence[float], length: float) -> bool:
@@ -83,11 +86,15 @@ def fits_a_uniform_load(moments: Sequence[float], shears: Sequence[float], lengt
 
 def misfit_of(moments: Sequence[float], shears: Sequence[float], length: float) -> float:
     """Return how far the shears are from the slopes of a parabola through the moments, as a share of the load."""
+    return _misfit(moments, _slopes(shears, length))
+
+
+def _misfit(moments: Sequence[float], readings: Iterable[Slopes]) -> float:
     M_1, M_m, M_2 = moments
-    uniform, shares = (4 * M_m - 3 * M_1 - M_2, M_2 - M_1, M_1 + 3 * M_2 - 4 * M_m), []
-    for V in _slopes(shears, length):
-        gap = max(abs(slope - other) for slope, other in zip(V, uniform, strict=True))
-        load = max(abs(V[0]), abs(V[2]), abs(V[0] - V[2]))
+    first, middle, last, shares = 4 * M_m - 3 * M_1 - M_2, M_2 - M_1, M_1 + 3 * M_2 - 4 * M_m, []
+    for V_1, V_m, V_2 in readings:
+        gap = max(abs(V_1 - first), abs(V_m - middle), abs(V_2 - last))
+        load = max(abs(V_1), abs(V_2), abs(V_1 - V_2))
         shares.append(gap / load if load else math.inf if gap else 0.0)
     return min(shares)
 
@@ -101,13 +108,16 @@ def _is_exactly_uniform(moments: Sequence[float], shears: Sequence[float], lengt
 
 def _kinks(moments: Sequence[float], shears: Sequence[float], length: float) -> Kinks | None:
     """Return a kink for each half if the shears show that the load behind three `moments` is not uniform."""
-    if len(shears) == 3 and _is_exactly_uniform(moments, shears, length):
+    if len(shears) < 2 or (len(shears) == 3 and _is_exactly_uniform(moments, shears, length)):
         return None
-    if len(shears) < 2 or (misfit := misfit_of(moments, shears, length)) <= _ROUND_OFF:
+    (M_1, M_m, M_2), readings = moments, _slopes(shears, length)
+    if (misfit := _misfit(moments, readings)) <= _ROUND_OFF:
         return None
-    (M_1, M_m, M_2), signed = moments, _slopes(shears, length)
-    halves = [(_kink(M_1, M_m, first, middle), _kink(M_2, M_m, -last, -middle)) for first, middle, last in signed]
-    possible = [(left, Kink(1 - right.x, right.moment)) for left, right in halves if left and right]
+    possible = [
+        (left, Kink(1 - right.x, right.moment))
+        for first, middle, last in readings
+        if (left := _kink(M_1, M_m, first, middle)) and (right := _kink(M_2, M_m, -last, -middle))
+    ]
 
     def bulge(kinks: tuple[Kink, Kink]) -> float:
         return sum(abs(kink.moment - float(np.interp(kink.x, (0, 0.5, 1), moments))) for kink in kinks)

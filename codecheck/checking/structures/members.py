@@ -19,6 +19,7 @@ from .layout import Layout, can_turn, nearest_axis
 from .mechanism import Mechanism
 
 _TO_THE_MECHANISM = 5.0  # from a base shear coefficient of 0.2 to the elastic one of 1
+_MOMENTS, _SHEARS = slice(MOMENT_X, MOMENT_Y + 1), slice(SHEAR_X, SHEAR_Y + 1)
 
 
 def couples_walls(layout: Layout, run: Run) -> bool:
@@ -136,9 +137,8 @@ class Members:
     def _at_each_planes_faces(self, column: Run) -> Array:
         """Return a column's actions, with each moment at the face of the beams that lie in its own plane."""
         actions = self._actions[column].copy()
-        for end, sign in enumerate((-1, 1)):
-            beyond = self._layout.geometry.beyond_faces[column.at_end(end)]
-            actions[:, 2 * end, [MOMENT_X, MOMENT_Y]] += sign * beyond * actions[:, 2 * end, [SHEAR_X, SHEAR_Y]]
+        below, above = (self._layout.geometry.beyond_faces[column.at_end(end)] for end in (0, 1))
+        actions[:, ::2, _MOMENTS] += np.array([-below, above]) * actions[:, ::2, _SHEARS]
         return actions
 
     def _direction(self, run: Run, is_turned: bool) -> Array:
@@ -146,5 +146,5 @@ class Members:
 
 
 def _is_loaded_along_it(actions: Array) -> bool:
-    shears = actions[..., 3:5]
+    shears = actions[..., _SHEARS]
     return bool(abs(shears[:, 0] - shears[:, 2]).max(initial=0) > 0.01 * abs(shears).max() + 1)
