@@ -3,12 +3,14 @@
 import re
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
 from codecheck.calc import Provision
+from codecheck.calc.grouping import Mask
 from codecheck.calc.remarks import Remark
 from codecheck.model import Loads
-from codecheck.model.actions import ACTIONS, LETTERS, LoadCase, actions_of
+from codecheck.model.actions import ACTIONS, LETTERS, LoadCase
 from codecheck.units import FORCE, MOMENT, Kind
 
 from .combinations import LATERAL, Combinations
@@ -19,6 +21,7 @@ UNPLACED = 16  # a set at an end whose combination says nothing of the span
 ANYWHERE = END_1 | END_2 | MIDDLE | BETWEEN
 
 _PART = re.compile(r"(^| )at -?[\d.e+-]+ (m|of the span)$| at the (bottom|top)$| \(\d+\)$")
+_facts_of = attrgetter("type", "direction", "concurrent", "live_share", "pattern")
 
 
 class Action(NamedTuple):
@@ -101,12 +104,12 @@ def given_origin(
     return Origin(label, tuple(notes), acts_at=acts_at)
 
 
-def layout_of(cases: Mapping[str, LoadCase]) -> Hashable:
-    """Return all that the origins of an element's combinations depend on, so that like elements can share them."""
-    return tuple(
-        (name, case.type, case.direction, case.concurrent, case.live_share, case.pattern, *map(bool, actions_of(case)))
-        for name, case in cases.items()
-    )
+def layout_of(cases: Mapping[str, LoadCase], is_given: Mask) -> Hashable:
+    """Return all that the origins of an element's combinations depend on, so that like elements can share them.
+
+    `is_given` says whether each case gives each action.
+    """
+    return tuple(cases), tuple(map(_facts_of, cases.values())), is_given.tobytes()
 
 
 def combined_origins(loads: Loads, rule: Combinations) -> list[Origin]:

@@ -18,6 +18,7 @@ from .action_sets import (
     AXIAL_LOAD,
     BETWEEN,
     MOMENT_X,
+    MOMENT_Y,
     PRINTED,
     SHEAR_X,
     TYPE_NAMES,
@@ -46,19 +47,14 @@ class ActionSources:
 
     def __init__(self, sources: Iterable[ActionSource], lengths: Iterable[float | None]) -> None:
         self.loads: dict[int, Loads] = {}
+        length_of: dict[int, float | None] = {}
         self.unfactored: dict[int, Array] = {}
         self.shapes: dict[int, dict[str, Shape]] = {}
-        alike: dict[Hashable, list[int]] = {}
         owners, origin, values = list[int](), list[int](), list[float | None]()
         kinds: dict[tuple[str, int, Note | None], int] = {}
         for owner, (source, length) in enumerate(zip(sources, lengths, strict=True)):
             if isinstance(source, Loads):
-                self.loads[owner], cases = source, source.cases
-                self.unfactored[owner] = at_three_stations(cases.values())
-                alike.setdefault(layout_of(cases), []).append(owner)
-                shapes = {name: Shape.of(case, length) for name, case in cases.items()} if length else {}
-                if any(shape.kinks for shape in shapes.values()):
-                    self.shapes[owner] = shapes
+                self.loads[owner], length_of[owner] = source, length
                 continue
             for one in source:
                 owners.append(owner)
@@ -66,7 +62,7 @@ class ActionSources:
                 values += one.values
                 if one.along is not None:
                     self.shapes.setdefault(owner, {})[one.label] = Shape.of(one.along, length)
-        self.alike = list(alike.values())
+        self.alike = self._read_the_cases(length_of)
         as_given = np.array(values, float).reshape(-1, len(ACTIONS))  # None becomes NaN
         left_out = np.isnan(as_given)
         # Sets share an origin if they are of one kind and leave out the same actions.
@@ -76,6 +72,23 @@ class ActionSources:
         self.origins = [given_origin(left_out[n].tolist(), *listed[origin[n]]) for n in firsts.tolist()]
         self.owners: Index = np.array(owners, np.intp)
         self.values: Array = np.where(left_out, 0.0, as_given)
+
+    def _read_the_cases(self, length_of: dict[int, float | None]) -> list[list[int]]:
+        """Fill in `unfactored` and `shapes` for the elements that have load cases, and return those that are alike."""
+        cases_of = {owner: loads.cases for owner, loads in self.loads.items()}
+        values, counts = at_three_stations(case for cases in cases_of.values() for case in cases.values())
+        is_given, may_kink = counts > 0, (counts[:, [MOMENT_X, MOMENT_Y]] == 3).any(axis=1).tolist()
+        alike: dict[Hashable, list[int]] = {}
+        own = slice(0)
+        for owner, cases in cases_of.items():
+            own = slice(own.stop, own.stop + len(cases))
+            self.unfactored[owner] = values[own]
+            alike.setdefault(layout_of(cases, is_given[own]), []).append(owner)
+            if length_of[owner] and any(may_kink[own]):
+                shapes = {name: Shape.of(case, length_of[owner]) for name, case in cases.items()}
+                if any(shape.kinks for shape in shapes.values()):
+                    self.shapes[owner] = shapes
+        return list(alike.values())
 
 
 class ActionTable:

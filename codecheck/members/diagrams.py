@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
+from codecheck.calc.grouping import Index
 from codecheck.model.actions import ACTIONS, LoadCase, actions_of
 from codecheck.units import Array
 
@@ -42,10 +43,18 @@ def at_three_points(values: Sequence[float]) -> Sequence[float]:
     return (values[0], (values[0] + values[-1]) / 2, values[-1]) if values else (0.0, 0.0, 0.0)
 
 
-def at_three_stations(cases: Iterable[LoadCase]) -> Array:
-    """Return, for each of some `cases`, each of the six actions at end 1, the middle and end 2."""
-    actions = map(at_three_points, chain.from_iterable(map(actions_of, cases)))
-    return np.fromiter(chain.from_iterable(actions), float).reshape(-1, len(ACTIONS), 3)
+def at_three_stations(cases: Iterable[LoadCase]) -> tuple[Array, Index]:
+    """Return `at_three_points` for each of the six actions of many `cases`, and how many values each was given."""
+    actions = list(chain.from_iterable(map(actions_of, cases)))
+    counts = np.fromiter(map(len, actions), np.intp, len(actions))
+    given, is_given = np.fromiter(chain.from_iterable(actions), float), counts > 0
+    stops = np.cumsum(counts[is_given])
+    starts = stops - counts[is_given]
+    first, last = given[starts], given[stops - 1]
+    middle = np.where(stops - starts == 3, given[(starts + stops) // 2], (first + last) / 2)
+    found = np.zeros((len(counts), 3))
+    found[is_given] = np.column_stack([first, middle, last])
+    return found.reshape(-1, len(ACTIONS), 3), counts.reshape(-1, len(ACTIONS))
 
 
 def between(first: Any, middle: Any, last: Any, x: Any, action: int) -> Any:

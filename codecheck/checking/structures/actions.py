@@ -1,6 +1,7 @@
 """The actions of whole members in each load case, as the `loads` that the codes combine."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -69,6 +70,13 @@ def small_sizes(section: Section, *, is_plane: bool) -> Array:
     return sizes
 
 
+def _by_case(values: list[float], dim: int, stations: int) -> Iterator[tuple[Measure, ...]]:
+    """Return one action's `values` in a tuple for each case. A beam in a rigid floor shares its axial loads of zero."""
+    if not any(values):
+        return repeat((Measure(0.0, dim),) * stations, len(values) // stations)
+    return zip(*[iter(Measure.many(values, dim))] * stations, strict=True)
+
+
 class Cases:
     """The load cases of one analysis.
 
@@ -81,18 +89,19 @@ class Cases:
         self.names = list(facts)
         types = np.array([own.get("type", "") for own in facts.values()], str)
         self.is_earthquake = types == "earthquake"
-        self._is_lateral = self.is_earthquake | (types == "wind")
+        is_lateral = self.is_earthquake | (types == "wind")
         is_pattern = np.array([own.get("pattern", False) for own in facts.values()], bool)
-        self._is_gravity, self._not_patterns = ~self._is_lateral & ~is_pattern, np.flatnonzero(~is_pattern).tolist()
+        self._not_patterns = np.flatnonzero(~is_pattern).tolist()
         self._dead_and_live = [n for n, name in enumerate(facts) if name in ("D", "L")]
-        self._factors = np.where([name == "D" for name in facts], _ON_DEAD_LOAD, _ON_OTHERS)
+        # The factors of each case alone, of gravity, and of gravity with each lateral case.
+        alone = np.diag(np.where([name == "D" for name in facts], _ON_DEAD_LOAD, _ON_OTHERS))
+        gravity = alone[~is_lateral & ~is_pattern].sum(axis=0)
+        self._factors = np.vstack([alone, gravity, gravity + alone[is_lateral]])
         self._facts = list(facts.values())
 
     def loads(self, actions: Array, small: Array) -> Loads:
         """Return one member's loads, from its `actions` by case and station, without those that stay `small`."""
-        sizes = abs(actions).max(axis=1) * self._factors[:, None]
-        gravity = sizes[self._is_gravity].sum(axis=0)
-        factored = np.maximum(gravity + sizes[self._is_lateral].max(axis=0, initial=0), sizes.max(axis=0, initial=0))
+        factored = (self._factors @ abs(actions).max(axis=1)).max(axis=0)
         kept = [n for n, counts in enumerate((factored > small).tolist()) if counts or n in (0, MOMENT_X, SHEAR_X)]
         return self._made(actions, kept, range(len(self.names)))
 
@@ -108,8 +117,8 @@ class Cases:
         made = [dict(self._facts[n]) for n in cases]
         stations, by_action = actions.shape[1], actions.take(cases, axis=0).reshape(-1, len(ACTIONS)).T
         for k in kept:
-            key, values = ACTIONS[k], iter(Measure.many(by_action[k].tolist(), _DIMS[k]))
-            for own, at_stations in zip(made, zip(*[values] * stations, strict=True), strict=True):
+            key, in_cases = ACTIONS[k], _by_case(by_action[k].tolist(), _DIMS[k], stations)
+            for own, at_stations in zip(made, in_cases, strict=True):
                 own[key] = at_stations
         named = {self.names[n]: constructed(LoadCase, own, EVERY_KEY) for n, own in zip(cases, made, strict=True)}
         return constructed(Loads, named)
