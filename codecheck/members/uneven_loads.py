@@ -80,7 +80,7 @@ class UnevenLoads:
             (first, middle, last), (x_1, x_2) = self._actions[owners, cases, action].T, self._apexes[owners, cases].T
             stepped = np.where(x <= x_1 + 1e-6, first, np.where(x >= x_2 - 1e-6, last, middle))
             added = factors * self._shares[owners, cases] * (stepped - between(first, middle, last, x, action))
-        return np.bincount(places, added, len(rows))
+        return np.asarray(np.bincount(places, added, len(rows)), float)
 
     def find_peaks(self, moments: Array, peaks: Array) -> None:
         """Put in `peaks` the x at which the moment turns, in each row that has kinks. `moments` has three for each."""

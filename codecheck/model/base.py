@@ -89,11 +89,6 @@ class Model(BaseModel):
 
 Table = TypeVar("Table", bound=Model)
 
-_set_values, _set_given, _set_extra, _set_private = (
-    vars(BaseModel)[slot].__set__
-    for slot in ("__dict__", "__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__")
-)
-
 
 def constructed(kind: type[Table], fields: dict[str, Any], given: set[str] | None = None) -> Table:
     """Return what `model_construct` does, several times as quickly, for the many models that an analysis makes.
@@ -103,23 +98,21 @@ def constructed(kind: type[Table], fields: dict[str, Any], given: set[str] | Non
         fields: the values by name, with all that are required. They are not validated.
         given: the keys that count as given, if they are not those of `fields`.
     """
-    defaults, takes_extra, has_set_up = _recipe(kind)
-    if has_set_up:  # an outside code's table may have private attributes
+    if kind.__pydantic_post_init__:  # an outside code's table may have private attributes to set up
         return kind.model_construct(given, **fields)
-    model, values = object.__new__(kind), defaults | fields
+    model, defaults = object.__new__(kind), _defaults(kind)
+    values = defaults | fields
     extra = {key: values.pop(key) for key in list(values)[len(defaults) :]} if len(values) > len(defaults) else {}
-    _set_values(model, values)
-    _set_given(model, fields.keys() - extra if given is None else given)
-    _set_extra(model, extra if takes_extra else None)
-    _set_private(model, None)
+    object.__setattr__(model, "__dict__", values)
+    object.__setattr__(model, "__pydantic_fields_set__", fields.keys() - extra if given is None else given)
+    object.__setattr__(model, "__pydantic_extra__", extra if kind.model_config["extra"] == "allow" else None)
+    object.__setattr__(model, "__pydantic_private__", None)
     return model
 
 
 @cache
-def _recipe(kind: type[Model]) -> tuple[dict[str, Any], bool, bool]:
-    """Return the defaults of a kind of model, whether it takes extra keys, and whether it has anything to set up."""
-    defaults = dict.fromkeys(kind.__pydantic_fields__) | vars(kind.model_construct())
-    return defaults, kind.model_config["extra"] == "allow", bool(kind.__pydantic_post_init__)
+def _defaults(kind: type[Model]) -> dict[str, Any]:
+    return dict.fromkeys(kind.__pydantic_fields__) | vars(kind.model_construct())
 
 
 class Confirmable(Model):

@@ -137,7 +137,9 @@ def _search(
         else:
             cos, sin = math.cos(direction), math.sin(direction)
             return math.nan, _balanced(corners, bars, block, cos, sin, load, span, share, _EXACT)[0], direction
-        if LEAST_SHARE < share + slope * (turn - b) < 1 - LEAST_SHARE:  # the next depth starts in line with the last two
+        if (
+            LEAST_SHARE < share + slope * (turn - b) < 1 - LEAST_SHARE
+        ):  # the next depth starts in line with the last two
             share += slope * (turn - b)
     return math.nan, math.nan, direction
 

@@ -3,9 +3,7 @@
 Every number inside the toolkit is in newtons, millimetres and seconds.
 """
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from itertools import repeat
 from typing import Literal, Self
 
 GRAVITY = 9806.65
@@ -35,14 +33,6 @@ class Measure(float):
         measure = float.__new__(cls, value)
         measure.dim = dim
         return measure
-
-    @classmethod
-    def many(cls, values: Iterable[float], dim: int) -> list[Self]:
-        """Return a measure for each of `values`, several times as quickly as one by one."""
-        measures = list(map(float.__new__, repeat(cls), values))
-        for measure in measures:
-            measure.dim = dim
-        return measures
 
     def __reduce__(self) -> tuple[type[Self], tuple[float, int]]:
         return type(self), (float(self), self.dim)

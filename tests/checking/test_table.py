@@ -17,6 +17,7 @@ from codecheck.checking import run
 from codecheck.checking.plan import Plan
 from codecheck.members.stations import StationTable
 from codecheck.report.as_json import result_json
+from tests.walls import WALL, project_of
 
 
 @pytest.fixture
@@ -65,6 +66,13 @@ def test_the_governing_cases_are_those_that_lead_the_list_of_every_case():
         np.testing.assert_array_equal(few.cases[column], leading[column])
     for column in ("remarks", "added"):
         assert [few.remarks[n] for n in few.cases[column]] == [every.remarks[n] for n in leading[column]]
+
+
+@pytest.mark.parametrize(("moment", "governs"), [("1000.0000000001 kNm", "U1"), ("1000.0001 kNm", "U2")])
+def test_round_off_does_not_choose_the_governing_case(moment, governs):
+    rows = [dict(name=name, axial_load="500 kN", moment=M) for name, M in (("U1", "1000 kNm"), ("U2", moment))]
+    wall = WALL | dict(axial_load=None, moment=None, shear=None, combinations=rows)
+    assert codecheck.check(project_of(dict(W=wall))).find("W", "flexure").case.startswith(governs)
 
 
 def test_the_stations_of_a_batch_are_freed_without_the_garbage_collector(building):

@@ -1,8 +1,13 @@
 """The shape of a moment diagram between three stations."""
 
+import numpy as np
 import pytest
 
+from code_clauses.aij_rc.methods import COMBINATIONS
+from codecheck.members.action_sets import MOMENT_X, SHEAR_X
+from codecheck.members.actions import ActionSources, ActionTable
 from codecheck.members.diagrams import _kinks
+from codecheck.model import Loads
 
 
 @pytest.mark.parametrize(("misfit", "share"), [(0.004, None), (0.0325, 0.5), (0.08, 1.0)])
@@ -11,3 +16,19 @@ def test_a_kink_grows_in_as_the_shears_leave_a_parabolas_slopes(misfit, share):
     V = 4 / (1 + 2 * misfit)
     kinks = _kinks((0, 1, 0), (V, 0, -V), 1.0)
     assert (kinks and kinks[-1]) == (share and pytest.approx(share))
+
+
+def test_many_uneven_combinations_have_the_diagrams_that_each_has_alone():
+    # On 6 m: 90 kN down at 2 m with hogging ends, and 60 kN up at 4.5 m on a simple span.
+    dead = dict(moment=["-80 kNm", "30 kNm", "-40 kNm"], shear=["66.667 kN", "-23.333 kN", "-23.333 kN"])
+    live = dict(moment=["0 kNm", "-45 kNm", "0 kNm"], shear=["-15 kN", "-15 kN", "45 kN"])
+    sway = dict(moment=["30 kNm", "0 kNm", "-30 kNm"], shear=["-10 kN"] * 3)
+    loads = [Loads(D=dead, L=live, E=sway), Loads(D=live, E=sway)]
+    table = ActionTable(ActionSources(loads, [6000.0] * 2), [COMBINATIONS[False]] * 2)
+    assert table.is_uneven.all()
+    x = np.linspace(0, 1, 21)
+    for row in range(len(table.owners)):
+        alone = table.diagram(row)
+        assert table.peaks(MOMENT_X)[row] == pytest.approx(alone.peak(MOMENT_X), nan_ok=True)
+        for action, sign in ((MOMENT_X, 1), (MOMENT_X, -1), (SHEAR_X, 1)):
+            assert table.at(np.full(len(x), row), action, x, sign) == pytest.approx(alone.at(action, x, sign), abs=1e-3)

@@ -74,7 +74,10 @@ def _by_case(values: list[float], dim: int, stations: int) -> Iterator[tuple[Mea
     """Return one action's `values` in a tuple for each case. A beam in a rigid floor shares its axial loads of zero."""
     if not any(values):
         return repeat((Measure(0.0, dim),) * stations, len(values) // stations)
-    return zip(*[iter(Measure.many(values, dim))] * stations, strict=True)
+    measures = list(map(float.__new__, repeat(Measure), values))  # twice as quick as calling `Measure` for each
+    for measure in measures:
+        measure.dim = dim
+    return zip(*[iter(measures)] * stations, strict=True)
 
 
 class Cases:
