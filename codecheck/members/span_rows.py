@@ -3,7 +3,7 @@
 Each goes to the section that is there. Rows are added between them where the bars or hoops change, and at each peak.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from codecheck.model import Beam
 from codecheck.model.actions import ACTIONS, Combination
 from codecheck.model.members import QUARTER
 
-from .action_sets import combination_in
+from .action_sets import UNDER_END_HOOPS, GivenSet, combination_in
 from .rows import in_order
 from .span_gaps import at_unreached_cutoffs, bulge_from_moments, is_in_the_middle
 
@@ -27,17 +27,57 @@ def hoops_change_at(beam: Beam, end: int) -> float:
     return QUARTER
 
 
+def under_end_hoops(beam: Beam, end: int) -> tuple[float, float] | None:
+    """Return the shares of the span from one `end` between which the midspan section still has that end's hoops.
+
+    That section begins where the top bars stop or, if it has another size, at the first of the cut-offs.
+    """
+    own, middle = beam.end_2_section or beam.section if end == 2 else beam.section, beam.midspan_section
+    if middle is None:
+        return None
+    is_alike = (own.width, own.depth) == (middle.width, middle.depth)
+    start, stop = (
+        beam.cutoffs.top if is_alike else min(beam.cutoffs.top, beam.cutoffs.bottom),
+        hoops_change_at(beam, end),
+    )
+    return (start, stop) if start < stop - _SAME else None
+
+
+def with_lengths_under_end_hoops(beam: Beam, sets: Iterable[GivenSet]) -> Iterator[GivenSet]:
+    """Yield the `sets` of a beam's rows. Each that lies where `under_end_hoops` says acts at that place too."""
+    lengths = [(end, own) for end in (1, 2) if (own := under_end_hoops(beam, end))]
+    for one in sets:
+        for end, (start, stop) in lengths:
+            if one.at is not None and start - _SAME < (one.at if end == 1 else 1 - one.at) < stop:
+                one = one._replace(acts_at=one.acts_at | UNDER_END_HOOPS[end])
+        yield one
+
+
+def _with_its_tension(rows: Sequence[Combination]) -> Sequence[Combination]:
+    """Return a beam's `rows`. One with no axial load takes its combination's greatest tension, which runs through."""
+    least: dict[str, float] = {}
+    for row in rows:
+        if row.axial_load and row.axial_load < least.get(name := combination_in(row.name), 0):
+            least[name] = row.axial_load
+    if not least:
+        return rows
+    return [
+        row.changed(axial_load=least.get(combination_in(row.name))) if row.axial_load is None else row for row in rows
+    ]
+
+
 def placed_rows(beam: Beam) -> Sequence[Combination]:
     """Return a beam's rows. Those that give `at` are each put at an end or at midspan, with the rows between them."""
     along: dict[str, list[Combination]] = {}
-    for row in beam.combinations:
+    given = _with_its_tension(beam.combinations)
+    for row in given:
         if row.at is not None:
             along.setdefault(combination_in(row.name), []).append(row)
-    rows, placed = [row for row in beam.combinations if row.at is None], list[Combination]()
+    rows, placed = [row for row in given if row.at is None], list[Combination]()
     for name, own in along.items():
         placed += (*own, *_between(beam, name, own))
     placed += list(at_unreached_cutoffs(beam, (*rows, *placed)))
-    return [*rows, *(one for row in placed for one in _in_its_sections(beam, row))] if placed else beam.combinations
+    return [*rows, *(one for row in placed for one in _in_its_sections(beam, row))] if placed else given
 
 
 def _in_its_sections(beam: Beam, row: Combination) -> Iterator[Combination]:
@@ -123,6 +163,8 @@ def _segments(rows: Sequence[Combination], span: float) -> Iterator[_Segment]:
     )
     sign, is_envelope = -1 if slope < 0 else 1, any(len({row.moment for row in own}) > 1 for own in stations.values())
     is_signed = any((row.shear or 0) < 0 for row in rows)
+    # An envelope's moments say nothing of that sign, but the slope falls along a span that is loaded downwards.
+    falling = -1 if _middle_shear(stations[min(stations)]) < _middle_shear(stations[max(stations)]) else 1
     steady: list[list[_Segment]] = []
     for (start, firsts), (end, lasts) in pairwise(stations.items()):
         length = (end - start) * span
@@ -134,7 +176,9 @@ def _segments(rows: Sequence[Combination], span: float) -> Iterator[_Segment]:
         elif is_envelope:
             # Its shears do not go with its moments, so only the sagging side is raised for the load between.
             sizes = [max(abs(row.shear or 0) for row in own) for own in (firsts, lasts)]
-            for pick, bulge in ((max, abs(sizes[0] - sizes[1]) * length / 8), (min, 0.0)):
+            from_sizes = abs(sizes[0] - sizes[1]) * length / 8
+            most = _greatest_bulge(firsts, lasts, length, falling if is_signed else None)
+            for pick, bulge in ((max, max(from_sizes, most)), (min, 0.0)):
                 ends = (pick(own, key=lambda row: row.moment or 0) for own in (firsts, lasts))
                 first, last = (row.changed(shear=size) for row, size in zip(ends, sizes, strict=True))
                 yield _Segment(first, last, bulge)
@@ -145,6 +189,27 @@ def _segments(rows: Sequence[Combination], span: float) -> Iterator[_Segment]:
             )
             steady.append(list(_under_their_shears(first, last, length, (sign,) * 2 if is_signed else None)))
     yield from _with_point_loads(steady)
+
+
+def _middle_shear(rows: Sequence[Combination]) -> float:
+    shears = [row.shear or 0 for row in rows]
+    return (min(shears) + max(shears)) / 2
+
+
+def _greatest_bulge(
+    firsts: Sequence[Combination], lasts: Sequence[Combination], length: float, sign: int | None
+) -> float:
+    """Return the most that a uniform load can put any state of an envelope above the line between its greatest moments.
+
+    No state leaves the first station, or comes down to the last, more steeply than its rows' shears allow. `sign` makes
+    them the slopes of the moment, and is None if they are only sizes.
+    """
+    rise = max(row.moment or 0 for row in lasts) - max(row.moment or 0 for row in firsts)
+    up, down = (
+        max(way * sign * (row.shear or 0) if sign else abs(row.shear or 0) for row in rows)
+        for way, rows in ((1, firsts), (-1, lasts))
+    )
+    return min(up * length - rise, down * length + rise) / 4
 
 
 def _with_point_loads(lengths: list[list[_Segment]]) -> Iterator[_Segment]:
