@@ -3,8 +3,11 @@
 import numpy as np
 import pytest
 
-from codecheck.members.diagrams import MOMENT_X, Diagram, Shape, _kinks
-from codecheck.members.uneven_loads import _added
+from code_clauses.aij_rc.methods import COMBINATIONS
+from codecheck.members.action_sets import MOMENT_X, SHEAR_X
+from codecheck.members.actions import ActionSources, ActionTable
+from codecheck.members.diagrams import Diagram, Shape, _kinks
+from codecheck.model import Loads
 from codecheck.model.actions import LoadCase
 
 
@@ -24,9 +27,6 @@ POINT_LOAD = LoadCase(moment=["0 kNm", "0.5 kNm", "0 kNm"], shear=["3 kN", "-1 k
 def test_a_point_load_bounds_the_moment_from_above_and_the_chord_from_below(x, greatest, least):
     shape = Shape.of(POINT_LOAD, 1000)
     assert [shape.at(MOMENT_X, x, sign) / 1e6 for sign in (1, -1)] == pytest.approx([greatest, least])
-    left, right, share = shape.kinks[MOMENT_X]
-    added = _added(np.array(POINT_LOAD.moment), np.array([*left, *right, share]), MOMENT_X, np.array(x))
-    assert np.array(added) / 1e6 + 2 * x * (1 - x) == pytest.approx([greatest, least])
 
 
 def test_a_kink_stays_in_its_own_half():
@@ -38,3 +38,19 @@ def test_a_kink_stays_in_its_own_half():
 def test_the_peak_of_a_uniform_load():
     case = LoadCase(moment=["0 kNm", "50 kNm", "-100 kNm"])  # 400 x (1 − x) − 100 x
     assert Diagram([(1, Shape.of(case, 1000))]).peak(MOMENT_X) == pytest.approx(0.375)
+
+
+def test_many_uneven_combinations_have_the_diagrams_that_each_has_alone():
+    # On 6 m: 90 kN down at 2 m with hogging ends, and 60 kN up at 4.5 m on a simple span.
+    dead = dict(moment=["-80 kNm", "30 kNm", "-40 kNm"], shear=["66.667 kN", "-23.333 kN", "-23.333 kN"])
+    live = dict(moment=["0 kNm", "-45 kNm", "0 kNm"], shear=["-15 kN", "-15 kN", "45 kN"])
+    sway = dict(moment=["30 kNm", "0 kNm", "-30 kNm"], shear=["-10 kN"] * 3)
+    loads = [Loads(D=dead, L=live, E=sway), Loads(D=live, E=sway)]
+    table = ActionTable(ActionSources(loads, [6000.0] * 2), [COMBINATIONS[False]] * 2)
+    assert table.is_uneven.all()
+    x = np.linspace(0, 1, 21)
+    for row in range(len(table.owners)):
+        alone = table.diagram(row)
+        assert table.peaks(MOMENT_X)[row] == pytest.approx(alone.peak(MOMENT_X), nan_ok=True)
+        for action, sign in ((MOMENT_X, 1), (MOMENT_X, -1), (SHEAR_X, 1)):
+            assert table.at(np.full(len(x), row), action, x, sign) == pytest.approx(alone.at(action, x, sign), abs=1e-3)
