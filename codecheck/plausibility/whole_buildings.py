@@ -46,6 +46,11 @@ def about_whole_building(building: Building, whole: WholeBuilding, structure: St
 
 
 def _about_the_slabs(structure: Structure) -> Iterator[Doubt]:
+    floors = [deck for deck in structure.decks if not deck.is_opening]
+    heavy = {deck.storey for deck in floors if deck.weight}
+    for deck in floors if heavy else ():
+        if deck.storey not in heavy:
+            yield doubt("model.slabs", "Floor {} weighs nothing, though those of other storeys do.", deck.name)
     for deck in structure.decks:
         # A floor with no weight only carries loads, and one with a low factor has a doubt of its own.
         if deck.weight and deck.weight_share >= 0.8 and not deck.is_opening:

@@ -29,6 +29,7 @@ def doubts_about(mesh: Mesh, decks: Shares) -> Iterator[Doubt]:
         ("hanging", "A column or a wall stands on nothing, and hangs from the floor above", _hanging(mesh)),
         ("gaps", "A member ends close to another, and is not joined to it", _gaps(mesh)),
         ("twins", "Two nodes are at one place, and are not joined", _twins(mesh)),
+        ("copies", "Two members or walls lie in one place, and share its load", _copies(mesh)),
         ("crossings", "Two beams cross with no node, and are not joined", _crossings(mesh)),
         ("spandrels", "A spandrel is joined along one edge only, and a node lies elsewhere on it", _spandrels(mesh)),
         ("openings", "Openings take more than 16 % of a wall, so that it acts as coupled piers", _openings(mesh)),
@@ -112,6 +113,16 @@ def _twins(mesh: Mesh) -> Iterator[str]:
         nodes = used[list(pair)]
         if not mesh.held[nodes].all():
             yield " and ".join(map(mesh.named, nodes))
+
+
+def _copies(mesh: Mesh) -> Iterator[str]:
+    """A member is cut at each node on it, so two that overlap have a stick with the same ends."""
+    parts_at: dict[tuple[int, ...], int] = {}
+    for stick in np.flatnonzero(np.isin(mesh.roles, (Role.BEAM, Role.COLUMN, Role.WALL, Role.SPANDREL))).tolist():
+        part = int(mesh.parts[stick])
+        first = parts_at.setdefault((int(mesh.roles[stick]), *sorted(mesh.ends[stick].tolist())), part)
+        if first != part:
+            yield f"{mesh.part_name(first)} and {mesh.part_name(part)}"
 
 
 def _crossings(mesh: Mesh) -> Iterator[str]:

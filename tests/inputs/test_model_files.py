@@ -133,6 +133,7 @@ def test_clear_lengths_come_from_the_real_faces_whatever_the_end_offsets(load, a
     ("right", "typed", "keys"),
     [
         ("SLABTHICKNESS 0.15", "SLABTHICKNESS 0.015", ["model.slabs"]),
+        ('"L1" SECTION "S150"', '"L1" SECTION "None"', ["model.slabs"]),
         ('AREALOAD "F1" "L1" TYPE "UNIFF" DIR "GRAV" LC "Live" FVAL 3', "", ["model.live_load"]),
         ('AREALOAD "F1" "Roof" TYPE "UNIFF" DIR "GRAV" LC "Live" FVAL 1', "", []),
     ],
@@ -144,3 +145,17 @@ def test_a_floor_that_has_lost_its_weight_or_its_load_is_doubted(load, right, ty
 def test_a_floor_keeps_the_factor_on_its_weight(load):
     decks = office(load(MODEL.replace("SLABTHICKNESS 0.15", "SLABTHICKNESS 0.15 WMOD 0.01 MMOD 0.01"))).structure.decks
     assert {deck.weight_share for deck in decks} == {0.01}
+
+
+@pytest.mark.parametrize(
+    ("right", "typed", "said"),
+    [
+        ("SLABTHICKNESS 0.15", 'SLABTHICKNESS 0.15\n  SHELLPROP "S150" SLABTHICKNESS 0.05', "given twice"),
+        ('"L1" SECTION "S150"', '"L1"', "section is not given"),
+    ],
+)
+def test_a_value_that_is_given_twice_or_not_at_all_is_listed(load, right, typed, said):
+    (left_out,) = set(office(load(MODEL.replace(right, typed))).structure.unmodelled) - set(
+        office(load()).structure.unmodelled
+    )
+    assert said in left_out.what and left_out.affects != "nothing"

@@ -74,6 +74,8 @@ def under_a_spandrel(sketch):
     [
         ("hanging", lambda s: s.line((3000, 0, 1000), (3000, 0, H)), "column C8 at X = 3 m, Y = 0 m, Z = 1 m"),
         ("gaps", lambda s: s.line((3000, 0, H), (3000, 3950, H)), "50 mm from beam B6"),
+        ("copies", lambda s: s.line((0, 0, 0), (0, 0, H)), "column C0 and column C8"),
+        ("copies", lambda s: [s.wall((0, 0), (6000, 0)) for _ in range(2)], "wall W0 and wall W1"),
         ("twins", twin, "X = 6 m, Y = 0.001 m"),
         ("crossings", lambda s: [s.line((0, y, H), (6000, 4000 - y, H)) for y in (0, 4000)], "B8 and beam B9 at X = 3"),
         ("spandrels", under_a_spandrel, "wall W0 and node N"),

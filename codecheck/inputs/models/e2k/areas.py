@@ -40,6 +40,8 @@ class Areas:
         shell = self._records.named("SHELLPROP", name, area) if has_section else None
         heights = [corner.z for corner in corners]
         if max(heights) - min(heights) <= TOLERANCE:
+            if not name and not is_opening:
+                self._records.leave_out("the weight of floors whose section is not given", "load", area.title)
             self._deck(area, shell, corners)
         elif is_opening:
             self._leave_out(area, "openings drawn in walls or ramps")

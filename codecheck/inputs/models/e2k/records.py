@@ -12,6 +12,17 @@ from codecheck.units import InputError
 
 Affects: TypeAlias = Literal["stiffness", "load", "nothing"]
 _LARGEST = 1e30  # so that no product of a few numbers overflows
+# Each key of these objects has one value, except for those that list points.
+_ONE_VALUE_EACH = (
+    "MATERIAL",
+    "FRAMESECTION",
+    "CONCRETESECTION",
+    "SHELLPROP",
+    "POINTASSIGN",
+    "LINEASSIGN",
+    "AREAASSIGN",
+)
+_LISTED = ("MESHAT", "STRAIN", "STRESS")
 
 
 @dataclass(slots=True)
@@ -128,6 +139,9 @@ class Records:
         elif record.words != first.words:
             raise record.fault("it is defined twice, differently; keep one")
         else:
+            changed = (key for key, value in record.values.items() if first.values.get(key, value) != value)
+            if record.keyword in _ONE_VALUE_EACH and (key := next((key for key in changed if key not in _LISTED), "")):
+                self.leave_out("earlier values of a key that is given twice", "stiffness", f"{key} of {record.title}")
             first.values |= record.values
             first.places |= dict.fromkeys(record.values, record.place)
 

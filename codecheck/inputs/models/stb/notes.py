@@ -49,6 +49,9 @@ class Notes:
         self.remarks: dict[str, None] = {}
         self.unmodelled: dict[str, Unmodelled] = {}
         self._grades = {item.word("d"): item.word("strength") for item in root.all("reinforcementstrength")}
+        for item in root.all("reinforcementstrength"):
+            if item.word("strength") != self._grades[item.word("d")]:
+                self.leave_out("earlier grades of a bar that is listed twice", "stiffness", item.word("d"))
         self._uses: dict[str, Counter[str]] = defaultdict(Counter)
 
     def remark(self, text: str) -> None:

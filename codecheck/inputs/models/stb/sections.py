@@ -80,6 +80,8 @@ class Sections:
         shared = (*arrangements, section, *self._defaults[is_column])
         given = [item for each in arrangements for item in each.children if not item.tag.endswith("xreinforced")]
         by_place = {item.word("pos").replace("BOTTOM", "BASE"): item.over(*shared) for item in given}
+        if len(by_place) < len(given):
+            self._notes.leave_out("earlier bars for a place that is given twice", "stiffness", section.text("name"))
         if set(by_place) <= {""}:
             return [by_place.get("") or section.over(*shared)] * 3
         start, middle, end = (by_place.get(place) for place in _PLACES[is_column])
