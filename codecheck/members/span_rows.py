@@ -166,6 +166,7 @@ def _segments(rows: Sequence[Combination], span: float) -> Iterator[_Segment]:
     # An envelope's moments say nothing of that sign, but the slope falls along a span that is loaded downwards.
     falling = -1 if _middle_shear(stations[min(stations)]) < _middle_shear(stations[max(stations)]) else 1
     steady: list[list[_Segment]] = []
+    enveloped: list[_Enveloped] = []
     for (start, firsts), (end, lasts) in pairwise(stations.items()):
         length = (end - start) * span
         if any(row.shear is None for row in (*firsts, *lasts)):
@@ -182,6 +183,9 @@ def _segments(rows: Sequence[Combination], span: float) -> Iterator[_Segment]:
                 ends = (pick(own, key=lambda row: row.moment or 0) for own in (firsts, lasts))
                 first, last = (row.changed(shear=size) for row, size in zip(ends, sizes, strict=True))
                 yield _Segment(first, last, bulge)
+                if pick is max and is_signed:
+                    slopes = ([falling * (row.shear or 0) * length for row in own] for own in (firsts, lasts))
+                    enveloped.append(_Enveloped(_Segment(first, last, bulge), *slopes))
         else:
             # A point load has a row for each side. The shear falls across it, as it does along the span.
             first, last = (
@@ -189,6 +193,42 @@ def _segments(rows: Sequence[Combination], span: float) -> Iterator[_Segment]:
             )
             steady.append(list(_under_their_shears(first, last, length, (sign,) * 2 if is_signed else None)))
     yield from _with_point_loads(steady)
+    yield from _under_point_loads(enveloped)
+
+
+class _Enveloped(NamedTuple):
+    """The sagging side of an envelope along a `segment`, and each row's slope times that length, at its two ends."""
+
+    segment: _Segment
+    leaving: list[float]
+    arriving: list[float]
+
+    @property
+    def load(self) -> float:
+        """A measure of the greatest load on a unit of its length."""
+        fall = max(pick(self.leaving) - pick(self.arriving) for pick in (max, min))
+        return fall / ((self.segment.last.at or 0) - (self.segment.first.at or 0)) ** 2
+
+
+def _under_point_loads(lengths: list[_Enveloped]) -> Iterator[_Segment]:
+    """Yield the two sides of a kink in each length of an envelope whose load cannot be uniform."""
+    loads = [one.load for one in lengths]
+    for n, (segment, leaving, arriving) in enumerate(lengths):
+        first, last = segment.first, segment.last
+        up, down, rise = max(leaving), min(arriving), (last.moment or 0) - (first.moment or 0)
+        around = max(0.0, *loads[max(n - 1, 0) : n], *loads[n + 1 : n + 2]) if len(loads) > 1 else loads[n]
+        slack = _MISFIT * max(map(abs, (*leaving, *arriving)))
+        fits = (min(leaving) + down) / 2 - slack <= rise <= (up + max(arriving)) / 2 + slack
+        if fits and not loads[n] > (1 + _MISFIT) * around:
+            continue
+        # The neighbours' load is taken as uniform here too, and the rest as at one point.
+        start, length = first.at or 0, (last.at or 0) - (first.at or 0)
+        fall = around * length**2 if loads[n] > (1 + _MISFIT) * around else 0.0
+        if (down := down + fall / 2) < rise < (up := up - fall / 2):
+            share = (rise - down) / (up - down)
+            moment = (first.moment or 0) + share * up + fall * share * (1 - share) / 2
+            kink = segment.row_at(start + share * length, "").changed(moment=moment)
+            yield from (_Segment(first, kink, 0.0, peaks_at_its_end=True), _Segment(kink, last, 0.0))
 
 
 def _middle_shear(rows: Sequence[Combination]) -> float:

@@ -35,6 +35,27 @@ def test_a_column(actions, peak, axis):
     assert find("flexure").demand.m_as("kN*m") == pytest.approx(peak)
 
 
+@pytest.mark.parametrize(
+    ("first", "least", "most"), [(((-160, 460), (240, -210)), 345.3, 450), (((-160, 125), (240, 125)), 240, 240)]
+)
+def test_rows_that_share_a_name_do_not_hide_the_peak(first, least, most):
+    """The first state peaks at -160 + 460² / (2 × 670 / 3.2) kNm. The second has a steady shear."""
+    given, options = [*rows(*first), *rows((60, -37.5), (-60, -37.5))], dict(second_order=True)
+    find = checked(ACI, "column", clear_height="3.2 m", axial_load=None, combinations=given, options=options)
+    assert least <= round(find("flexure").demand.m_as("kN*m"), 1) <= most
+
+
+def test_a_beams_envelope_keeps_the_peak_under_a_point_load():
+    """With 20 kN/m on 6 m, 265 kN at 2.25 m and end moments of -100 kNm, the peak is 357 kNm."""
+    reaction, given = 60 + 265 * 3.75 / 6, []
+    for x in (0, 1.5, 3, 4.5, 6):
+        M, V = -100 + reaction * x - 10 * x**2 - 265 * max(x - 2.25, 0), reaction - 20 * x - 265 * (x > 2.25)
+        for share in (1, 0.1):
+            given.append(dict(name="U", at=x / 6, moment=f"{share * M:.1f} kNm", shear=f"{share * V:.1f} kN"))
+    find = checked(ACI, "beam", clear_span="6 m", hinges=False, combinations=given)
+    assert find("flexure").demand.m_as("kN*m") == pytest.approx(357.0, abs=0.2)  # the rows are rounded
+
+
 def test_a_wall_under_earth_pressure():
     """150 kN/m over 4 m gives at least 300 - 40 kNm at mid-height, which this thin wall cannot carry."""
 
