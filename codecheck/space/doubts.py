@@ -44,7 +44,11 @@ def doubts_about(mesh: Mesh, decks: Shares) -> Iterator[Doubt]:
             "A shallow wall spans between others, and is far too stiff unless it is a spandrel",
             _lintels(mesh),
         ),
-        ("supports", "A support above the base holds the building against sway", _held_above(mesh)),
+        (
+            "supports",
+            "A support above the base holds the building against sway, or holds up a column's top",
+            _held_above(mesh),
+        ),
         ("floors", "A floor lacks beams. Its load goes to the nearest supports, with no moment", _floors(mesh, decks)),
     )
     for key, text, found in kinds:
@@ -67,12 +71,12 @@ def _hanging(mesh: Mesh) -> Iterator[str]:
 
 
 def _held_above(mesh: Mesh) -> Iterator[str]:
-    """Yield each node above the base whose support resists sway, unless it only founds a column or a wall."""
+    """Yield each node above the base whose support takes load, unless it only founds a column or a wall."""
     is_upright = np.isin(mesh.roles, (Role.COLUMN, Role.WALL))
     nodes = np.arange(len(mesh.points))
     is_a_top = np.isin(nodes, mesh.tops[is_upright])
     is_a_foot = np.isin(nodes, mesh.ends[is_upright]) & ~is_a_top & ~np.array(mesh.diaphragms, bool)
-    holds = (mesh.held[:, [0, 1, 5]].any(axis=1) & ~is_a_foot) | (mesh.held[:, 3:5].any(axis=1) & is_a_top)
+    holds = (mesh.held[:, [0, 1, 5]].any(axis=1) & ~is_a_foot) | (mesh.held[:, 2:5].any(axis=1) & is_a_top)
     is_above = mesh.points[:, 2] > mesh.geometry.structure.levels[0].z + NEAR
     yield from map(mesh.named, nodes[holds & is_above])
 

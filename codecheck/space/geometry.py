@@ -62,7 +62,7 @@ class Geometry:
         self.panel_heights: Array = corners[:, 2:, 2].mean(axis=1) - corners[:, :2, 2].mean(axis=1)
         self.panel_directions: Array = across / self.panel_lengths[:, None]
 
-        self.faces = self._faces(np.array([line.shift[2] for line in lines], float))
+        self.faces = self._faces(np.array([line.shift for line in lines], float).reshape(-1, 3))
         self.clear_lengths: Array = self.lengths - self.faces.sum(axis=1)
 
     @cached_property
@@ -73,7 +73,7 @@ class Geometry:
     @cached_property
     def end_offsets(self) -> Array:
         """For each line, the distances of which a share is rigid: the model's own, or those of a centre-line model."""
-        offsets = self._faces(np.zeros(len(self.ends)))
+        offsets = self._faces(np.zeros((len(self.ends), 3)))
         for n, line in enumerate(self.structure.lines):
             if line.end_offsets:
                 offsets[n] = line.end_offsets
@@ -167,8 +167,8 @@ class Geometry:
         first, second, third = axes.transpose(1, 0, 2)
         return np.stack([first, cos * second + sin * third, cos * third - sin * second], axis=1)
 
-    def _faces(self, rises: Array) -> Array:
-        """Return the distances to the faces, if each line's axis lies above its nodes by its one of the `rises`."""
+    def _faces(self, shifts: Array) -> Array:
+        """Return the distances to the faces, if each line's axis lies off its nodes by its one of the `shifts`."""
         lines = self.structure.lines
         sizes = np.array([(line.profile.depth, line.profile.width) for line in lines], float).reshape(-1, 2)
         # How far the beams at each node reach above it and below it, which is into the bottom and the top of a column.
@@ -176,9 +176,9 @@ class Geometry:
         np.maximum.at(
             reaches,
             self.ends[self.is_beam],
-            sizes[self.is_beam, None, :1] / 2 + rises[self.is_beam, None, None] * [1, -1],
+            sizes[self.is_beam, None, :1] / 2 + shifts[self.is_beam, 2, None, None] * [1, -1],
         )
-        to_supports = np.maximum(self._to_column_faces(sizes), self._to_wall_faces())
+        to_supports = np.maximum(self._to_column_faces(sizes, shifts), self._to_wall_faces())
         faces = np.where(self.is_beam[:, None], to_supports, reaches[self.ends, [0, 1]])
         for n, line in enumerate(lines):
             if line.to_faces is not None:
@@ -186,7 +186,7 @@ class Geometry:
         room = (1 - LEAST_CLEAR_SHARE) * self.lengths
         return np.asarray(faces * (room / np.maximum(faces.sum(axis=1), room))[:, None])
 
-    def _to_column_faces(self, sizes: Array) -> Array:
+    def _to_column_faces(self, sizes: Array, shifts: Array) -> Array:
         """Return how far each line runs inside the column under each of its nodes, or else the one over it."""
         columns = np.flatnonzero(~self.is_beam)
         at_node = np.full(len(self.points), -1)
@@ -199,7 +199,9 @@ class Geometry:
         areas = np.array([line.profile.area for line in self.structure.lines])
         is_round = np.isclose(areas, np.pi / 4 * sizes.prod(axis=1), rtol=0.01)
         rate = np.where(is_round[column], np.linalg.norm(rates, axis=2), rates.max(axis=2))
-        return np.asarray(np.divide(1, rate, out=np.zeros_like(rate), where=(column >= 0) & (rate > 0)))
+        inside = np.divide(1, rate, out=np.zeros_like(rate), where=(column >= 0) & (rate > 0))
+        into_the_span = np.einsum("nek,nk->ne", shifts[column, :2], self.axes[:, 0, :2]) * [1, -1]
+        return np.asarray(np.maximum(inside + (inside > 0) * into_the_span, 0))
 
     def _to_wall_faces(self) -> Array:
         """Return how far each line runs inside a wall whose top it meets from the side."""

@@ -68,6 +68,7 @@ def with_a_live_load(load):
         (with_factors("column", major=0.3, minor=0.3, weight=0.6), "much less than their weight"),
         (with_a_balcony, "stands out more than 1 m"),
         (held_at_the_roof(0, 1), "A support above the base"),
+        (held_at_the_roof(2), "A support above the base"),
         (held_at_the_roof(5), "A support above the base"),
         (held_at_the_roof(3, 4), "A support above the base"),
         (with_a_held_stub, "A support above the base"),

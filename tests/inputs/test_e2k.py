@@ -37,7 +37,7 @@ def test_members_keep_what_is_assigned_to_them(read):
     c1, c2, b1, b2, _ = structure.lines
     assert structure.levels == (("Base", 1000), ("Roof", 4000))
     assert (c1.angle, c1.profile.depth, c1.profile.width, c1.label) == (math.pi / 2, 600, 400, "C1")
-    assert c1.profile.material == ("C30", pytest.approx(26000), 0.2, pytest.approx(25e-6))
+    assert c1.profile.material == ("C30", pytest.approx(26000), 0.2, pytest.approx(25e-6), 1)
     assert c2.factors == Factors(major=0.35, minor=0.7)
     assert (b1.end_offsets, b1.rigid_share, b1.shift) == ((200, 300), 0.5, (0, 0, -250))
     assert (b2.end_offsets, b2.rigid_share) == (None, 0)

@@ -92,6 +92,23 @@ def test_a_column_is_deep_along_x_and_clear_from_the_floor_to_the_soffit(read, l
     assert section.hoops.steel.fy == 295  # by the bar's size
 
 
+@pytest.mark.parametrize("offset", [250, -250])
+def test_a_columns_offset_moves_the_face_of_its_beam(read, offset):
+    def clear_span(*changes):
+        structure = read(*changes).structure
+        return Analysis(structure).geometry.clear_lengths[[line.name for line in structure.lines].index("2G1-15")]
+
+    moved = with_keys(COLUMN, offset_bottom_X=offset, offset_top_X=offset)
+    assert clear_span(moved) == pytest.approx(clear_span() - offset)
+
+
+@pytest.mark.parametrize(("offset", "is_listed"), [(-450, True), (450, False), (-20, False)])
+def test_a_slab_that_reaches_beyond_its_nodes_is_listed(read, offset, is_listed):
+    corner = f'<StbSlabOffset id_node="5" offset_X="{offset}" offset_Y="{offset}" offset_Z="0"/>'
+    imported = read(("</StbSlab>", f"<StbSlabOffsetList>{corner}</StbSlabOffsetList></StbSlab>"))
+    assert any("beyond their nodes" in one.what for one in imported.structure.unmodelled) == is_listed
+
+
 def test_rotation_offsets_pins_and_added_concrete(read):
     keys = dict(rotate=90, offset_bottom_X=100, offset_top_X=100, condition_top="PIN", thickness_add_end_X=70)
     imported = read(

@@ -7,16 +7,19 @@ from itertools import pairwise
 from statistics import fmean
 
 import numpy as np
+import shapely
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from codecheck.model.materials import UNIT_WEIGHT
 from codecheck.model.structures import Deck, Line, Panel
 from codecheck.space.indices import with_short_indices
+from codecheck.units import Array
 
 from .document import Item, by_id
 from .site import FAR, NEAR, Site, added, corner_ids
 
+_SLIGHT_GROWTH = 0.02  # of a slab's area
 _SLAB_SECTIONS = {"RC": "secslabrc", "DECK": "secslabdeck", "PRECAST": "secslabprecast"}
 _ALONG_AN_AXIS = 0.5  # a girder within 60° of X or Y stops a column's base turning that way
 
@@ -43,6 +46,8 @@ def read_decks(root: Item, site: Site) -> Iterator[Deck]:
             continue
         if any(abs(item.number(f"offset_{axis}")) > FAR for item in slab.all("slaboffset") for axis in "xy"):
             notes.leave_out(f"slabs' edges that lie more than {FAR:g} mm from their nodes", "load", described)
+        elif _area(points + _offsets(slab, ids)) > (1 + _SLIGHT_GROWTH) * _area(points):
+            notes.leave_out("the edges of slabs that reach beyond their nodes", "load", described)
         for _ in slab.all("open", "openid"):
             notes.leave_out("openings in slabs, which are loaded as floor", "nothing", described)
         span = None
@@ -53,6 +58,16 @@ def read_decks(root: Item, site: Site) -> Iterator[Deck]:
                 notes.leave_out("one-way slabs whose direction of span is uncertain", "load", described)
         weight = UNIT_WEIGHT * (_thickness(section) + added(slab, "top", "bottom"))
         yield Deck(site.name(slab), storey, tuple(site.number(slab, node) for node in ids), weight, span)
+
+
+def _offsets(slab: Item, ids: list[str]) -> Array:
+    """Return how far in plan each corner of a slab lies from its node."""
+    given = {item.text("id_node"): item for item in slab.all("slaboffset")}
+    return np.array([[given[node].number(f"offset_{axis}") if node in given else 0 for axis in "xyz"] for node in ids])
+
+
+def _area(corners: Array) -> float:
+    return float(shapely.Polygon(corners[:, :2]).area)
 
 
 def _thickness(section: Item) -> float:
