@@ -15,6 +15,7 @@ from ._code import CODE, MemberOptions, Term, TermOptions
 from .methods import COMBINATIONS
 
 _NO_TERM = f"The actions are taken as long-term. Give {CODE.id}.term or long_term, or give load cases."
+_ALL_SHORT = f"Every action is taken as short-term, so no long-term stress is checked. Give {CODE.id}.long_term."
 
 
 def is_covered(member: Beam | Column | StructuralWall) -> bool:
@@ -74,6 +75,8 @@ def term_noted(result: Result, at: MemberStations) -> Result:
         return snow_noted(result, member, options)
     if not (options.term or options.long_term):
         return result.noting(_NO_TERM, "warning")
+    if options.term == "short" and not options.long_term:
+        return result.noting(_ALL_SHORT, "warning")
     if member.read(_unknown_names).same(bool):
         return result.noting(f"No combination is named in {CODE.id}.long_term, so all are short-term.", "warning")
     return result

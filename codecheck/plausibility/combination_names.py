@@ -18,7 +18,13 @@ _GRAVITY_ALONE = re.compile(r"(?>\+? ?[\d.]* ?\*?(?:dead|live|s?dl|ll|[dlgq]k?) 
 _GRAVITY_TERM = re.compile(r"(?P<factor>\d+(?:\.\d+)?|\.\d+)? ?\*?(?P<case>[a-z]+)", re.I)
 _EARTHQUAKE = r"(?:earth)?quake|seis\w*|eq?[xy]?|spec[xy]?|rs[xy]?"
 _REDUCED_EARTHQUAKE = re.compile(r"(?<![\d.])0?\.(?:7|525)0* ?\*?E(?:q?[xy]?)(?![a-z])|\bE ?/ ?1\.4", re.I)
-_WORDS_BY_TYPE = {"D": r"dead|s?dl", "L": r"live|ll|imposed", "E": _EARTHQUAKE, "W": r"wind[xy]?|w[xy]", "S": "snow"}
+_WORDS_BY_TYPE = {
+    "D": r"dead|s?dl|finishes",
+    "L": r"live|ll|imposed",
+    "E": _EARTHQUAKE,
+    "W": r"wind[xy]?|w[xy]",
+    "S": "snow",
+}
 
 
 def _has_word(words: str, name: str) -> bool:

@@ -10,7 +10,7 @@ from codecheck.model.shapes import Polygon
 from codecheck.units import LENGTH, STRESS
 
 from .slabs import about_bars, about_cover
-from .usual import doubt, unusual_values
+from .usual import LEAST_LIVE_LOAD, doubt, unusual_values
 
 
 def about_floor(floor: Floor) -> Iterator[Doubt]:
@@ -53,6 +53,8 @@ def _about_loads(floor: Floor) -> Iterator[Doubt]:
         yield doubt("self_weight", "It is far from the weight of concrete that is {} thick.", floor.h)
     if not floor.live:
         yield doubt("live", "The floor has no live load.")
+    elif 0.005 * weight <= max(load.pressure or 0 for load in floor.live) < LEAST_LIVE_LOAD:
+        yield doubt("live", "It is less than even a roof is designed for; check its unit.")
     # About what a point at a free edge can carry: a perimeter of 2 d, at a working stress of √f'c / 8.
     punches = 0.25 * math.sqrt(floor.concrete.fc) * floor.d**2
     for key in ("dead", "live"):

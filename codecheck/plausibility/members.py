@@ -18,6 +18,7 @@ from .lost_moments import about_column_moments
 from .lost_rows import about_lost_rows
 from .lost_shears import LONGEST_SPECIMEN, about_its_own_weight, about_the_shears
 from .lost_zeros import about_lost_zeros
+from .repeated_places import about_repeated_places
 from .statics import (
     about_a_lone_shear,
     about_design_actions,
@@ -120,6 +121,7 @@ def _about_the_member(member: Beam | Column, named: Named, key: str, longest: fl
         yield from about_design_actions(member, named)
         yield from about_the_names(member, named)
         yield from about_lost_rows(member, named)
+        yield from about_repeated_places(member, named, key)
     else:
         yield from about_design_actions(member, named)
     yield from about_the_shears(member, named)

@@ -149,7 +149,7 @@ def _about_an_unloaded_span(name: str, case: LoadCase, length: float, small: flo
             change = abs(moments[-1] - moments[0])
             least, most = 0.6 * change, 1.6 * change + 0.05 * M
         else:
-            least, most = 0.3 * M * sways, 5 * M
+            least, most = 0.3 * M * sways, 3.2 * M  # as for equal and opposite moments at the ends
         if V * length < least:
             text = "{} is too little for the moments, over a length of {}."
             yield doubt(f"loads.{name}.{shear}", text, FORCE(V), length)

@@ -12,6 +12,7 @@ from codecheck.units import Measure, read_quantity
 
 LONGEST_BEAM = 35  # in depths
 LONGEST_COLUMN = 25
+LEAST_LIVE_LOAD = 2.45e-4  # MPa; just under the 0.25 kPa of a roof that is only maintained
 
 
 def doubt(key: str, template: str, *values: Any) -> Doubt:

@@ -16,7 +16,7 @@ from codecheck.units import FORCE, LENGTH, LINE_LOAD, STRESS
 
 from .hoops import about_hoops
 from .joints import about_a_hook
-from .usual import LONGEST_BEAM, doubt
+from .usual import LEAST_LIVE_LOAD, LONGEST_BEAM, doubt
 
 _ALIKE = 0.05
 _HEAVIEST_FLOOR = 0.03  # MPa; well above the 12 kPa of heavy storage
@@ -32,6 +32,8 @@ def about_whole_building(building: Building, whole: WholeBuilding, structure: St
     for key in ("dead_load", "live_load"):
         if (load := max(getattr(whole, key), default=0)) > _HEAVIEST_FLOOR:
             yield doubt(f"{whole.key}.{key}", "{} is far above the usual load on a floor.", load)
+    if 0 < max(whole.live_load, default=0) < LEAST_LIVE_LOAD:
+        yield doubt(f"{whole.key}.live_load", "It is less than even a roof is designed for; check its unit.")
     if max(whole.wall_stiffness, default=0) > _STIFFEST_CRACKED_WALL:
         text = "It is well above that of a cracked wall, which lowers the drifts and the frames' share of the load."
         yield doubt(f"{whole.key}.wall_stiffness", text)

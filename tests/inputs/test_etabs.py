@@ -174,9 +174,12 @@ def test_a_real_newer_export_is_checked():
         for doubt in project.doubts_from_reading(kind, member.name)
     )
     assert doubts == {"clear_span": 37, "clear_height": 30, "size": 4}
-    # Its members include short links, and beams and posts that walls hold. Only a stub of 164 mm is doubted.
+    # Its members include short links, and beams and posts that walls hold. A stub of 164 mm is doubted.
+    # So are three beams that are held at two thirds of their span, where the shear reverses and the moment steps.
     found = [(one.name, doubt.key) for kind, one in project.elements() for doubt in doubts_about(kind, one)]
-    assert found == [("B53/Cielo S01", "clear_span")]
+    assert sorted(found) == [
+        (name, "clear_span") for name in ("B129/Base", "B132/Base", "B53/Cielo S01", "B54/Cielo P1")
+    ]
 
 
 @pytest.mark.parametrize(

@@ -109,6 +109,11 @@ def test_a_slab_that_reaches_beyond_its_nodes_is_listed(read, offset, is_listed)
     assert any("beyond their nodes" in one.what for one in imported.structure.unmodelled) == is_listed
 
 
+def test_lengths_of_end_bars_are_not_passed_over(read):
+    imported = read(("<StbSecBarArrangementBeam_RC ", '<StbSecBarArrangementBeam_RC length_bar_start="600" '))
+    assert "after 600 mm" in str(imported.doubts)
+
+
 def test_rotation_offsets_pins_and_added_concrete(read):
     keys = dict(rotate=90, offset_bottom_X=100, offset_top_X=100, condition_top="PIN", thickness_add_end_X=70)
     imported = read(

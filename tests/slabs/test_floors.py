@@ -335,6 +335,7 @@ def test_a_floor_that_cannot_be_analysed_is_refused(changes, message):
         (dict(live=[dict(pressure="5 kPa", x=["0 m", "4 mm"])]), "live[1].x"),
         (dict(live=[dict(line="5 kN/m", x="1 m", y=["0 m", "4 mm"])]), "live[1].y"),
         (dict(columns=[columns([2], [2], top_x="9 cm2", reach="10 m")]), "columns[1].reach"),
+        (dict(live=[dict(pressure="5 psf")]), "live"),
         (dict(self_weight="0.6 kPa"), "self_weight"),
         (dict(strip_width="3 m"), "strip_width"),
         (dict(layer="40 mm"), "layer"),

@@ -44,6 +44,11 @@ class Cage:
 
     def beam(self, b: float, h: float) -> dict[str, Any]:
         """Return the keys of a beam's steel."""
+        if lengths := [length for end in ("start", "end") if (length := self._given.number(f"length_bar_{end}"))]:
+            text = (
+                f"The file stops the end bars after {mm(min(lengths))}, which is not used. See that cutoffs suits it."
+            )
+            self._doubt("cutoffs", text)
         top, bottom = self._rows("top"), self._rows("bottom")
         upper, lower, left, right = self._insets
         placed = [
