@@ -92,7 +92,7 @@ def read_rows(
                 break
         else:
             entry.doubts += common
-            for index in (n for n in units if n < len(cells)) if units else ():
+            for index in (n for n in units if n < len(cells)):
                 entry.doubts += tuple(doubts_about_unread_units(table.place(number, index), cells[index], columns))
             if number in damaged:
                 entry.doubts += (Doubt("rows", damaged[number]),)
