@@ -1,6 +1,6 @@
 """A member's `combinations`: the sets of actions that its rows give, and those that they imply between them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import product
 from typing import Any
 
@@ -34,6 +34,14 @@ def sets_of(rows: Sequence[Combination], length: float | None) -> Iterator[Given
 def combination_of(row: Combination) -> str:
     """An export's rows are each named for their station too."""
     return row.name if row.at is None else combination_in(row.name)
+
+
+def at_each_place(rows: Iterable[Combination]) -> list[list[Combination]]:
+    """Return one combination's `rows` in a list for each place. An export's rows have their station in their name."""
+    places: dict[Hashable, list[Combination]] = {}
+    for row in rows:
+        places.setdefault((row.name, row.end, row.midspan, row.at), []).append(row)
+    return list(places.values())
 
 
 def rows_by_place(rows: Sequence[Combination]) -> dict[str, list[list[Combination]]]:

@@ -1,14 +1,14 @@
 """Adds a row where a moment peaks between those of a combination, and no diagram is drawn through them."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from codecheck.model import Beam, Column
 from codecheck.model.actions import Combination
 from codecheck.units import MOMENT
 
 from .action_sets import AT_ITS_PEAK, combination_in
-from .rows import in_order
+from .rows import at_each_place, in_order
 
 _Places = Sequence[Sequence[Combination]]  # the rows of one combination at each place
 _SHEAR_OF = {"moment": "shear", "moment_y": "shear_y"}
@@ -23,13 +23,11 @@ def unseen_peaks(member: Beam | Column) -> Iterator[Combination]:
         rows[combination_in(row.name)].append(row)
     is_a_beam = isinstance(member, Beam)
     for name, own in rows.items():
-        places: dict[Hashable, list[Combination]] = defaultdict(list)
-        for row in sorted(own, key=in_order):
-            places[row.name, row.end, row.midspan, row.at].append(row)
+        places = at_each_place(sorted(own, key=in_order))
         # Rows that share a place are an envelope's, whose shears do not go with their moments.
         find = _peaks if len(places) == len(own) else _peaks_of_an_envelope
         for moment in () if len(places) < 2 else ("moment_y",) if is_a_beam else _SHEAR_OF:
-            for nearest, M in find(list(places.values()), moment, member.length or _LONG):
+            for nearest, M in find(places, moment, member.length or _LONG):
                 shears = {key: getattr(nearest, key) and 0.0 for key in _SHEAR_OF.values()}
                 place = {} if is_a_beam else {"end": None, "midspan": True}
                 yield nearest.changed(name=f"{name} {AT_ITS_PEAK}".strip(), **{moment: MOMENT(M)}, **shears, **place)

@@ -16,6 +16,7 @@ _SteelModulus = Annotated[float, reads(STRESS, "100 GPa", "300 GPa")]
 _ConcreteStrength = Annotated[float, reads(STRESS, "5 MPa", "300 MPa")]
 _Overstrength = Annotated[float, reads(NUMBER, "1", "2")]
 UNIT_WEIGHT = 24e-6  # of reinforced concrete, in N/mm³
+LIGHTEST_UNIT_WEIGHT = 17e-6  # N/mm³, of lightweight concrete
 _CYLINDER_OVER_CUBE = 0.8  # as Musavi (1992) converts them
 
 

@@ -1,9 +1,10 @@
 """Doubts about a combination that has two rows at one place, and is no envelope."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from codecheck.calc.doubts import Doubt
+from codecheck.members.rows import at_each_place
 from codecheck.model import Beam, Column
 from codecheck.model.actions import Combination
 from codecheck.units import MOMENT
@@ -24,11 +25,9 @@ def about_repeated_places(member: Beam | Column, named: Named, length_key: str) 
     """Yield a doubt if a row seems to stand in place of an end's, or if the moment steps as it does at a joint."""
     ends = {row.end for row in member.combinations if row.end and row.at is None}
     for name, rows in named.items():
-        places: dict[Hashable, list[Combination]] = defaultdict(list)
-        for row in rows:
-            places[row.name, row.end, row.midspan, row.at].append(row)
-        pairs = [own for own in places.values() if len(own) == 2]
-        has_a_lone_row = any(len(own) == 1 for own in places.values())
+        places = at_each_place(rows)
+        pairs = [own for own in places if len(own) == 2]
+        has_a_lone_row = any(len(own) == 1 for own in places)
         for first, second in pairs if name else ():
             is_typed = first.at is None and (first.end or first.midspan) and first.name == name
             if is_typed and (lacking := ends - {row.end for row in rows}) and (has_a_lone_row or first == second):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from codecheck.calc.doubts import Doubt
 from codecheck.model import Building
+from codecheck.model.materials import LIGHTEST_UNIT_WEIGHT
 from codecheck.model.structures import DeckLoad, Line, LineLoad, NodeLoad, Panel, PointLoad, Structure
 from codecheck.units import FORCE, Array
 
@@ -12,7 +13,7 @@ from ..codes import find_code
 from .storeys import Storeys
 
 _SHORT = 0.97  # of the weight that is needed
-_UNIT_WEIGHTS = (17e-6, 28e-6)  # N/mm³, from lightweight concrete to heavily reinforced
+_UNIT_WEIGHTS = (LIGHTEST_UNIT_WEIGHT, 28e-6)  # N/mm³, from lightweight concrete to heavily reinforced
 
 
 def about_the_self_weight(structure: Structure, key: str) -> Iterator[Doubt]:

@@ -3,6 +3,7 @@
 import math
 from itertools import pairwise
 
+from codecheck.model.materials import LIGHTEST_UNIT_WEIGHT
 from codecheck.model.structures import Deck, Factors, Node, Panel
 
 from .points import TOLERANCE, Points, is_near, place
@@ -10,7 +11,6 @@ from .properties import Properties, shell_factor
 from .records import Affects, Record
 
 _THICKNESSES = "SLABTHICKNESS", "WALLTHICKNESS", "TM"
-_LIGHTEST = 17e-6  # N/mm³, of lightweight concrete
 _SHELL_FACTORS = ("F11", "F22", "F12", "M11", "M22", "M12", "V13", "V23", "M", "W")
 
 
@@ -122,7 +122,9 @@ class Areas:
             factor = {name: shell_factor(shell, area, name) for name in _SHELL_FACTORS}
             weight = self._weight(area, shell) * factor["W"]
             is_solid = shell.word("PROPTYPE") != "DECK" and shell.text(*_THICKNESSES)
-            share = factor["W"] * (min(self._properties.unit_weight(shell) / _LIGHTEST, 1) if is_solid else 1)
+            share = factor["W"] * (
+                min(self._properties.unit_weight(shell) / LIGHTEST_UNIT_WEIGHT, 1) if is_solid else 1
+            )
             if factor["M"] != factor["W"]:
                 self._records.leave_out("floors whose mass is not that of their weight", "load", area.title)
             is_ribbed_deck = shell.word("PROPTYPE") == "DECK"
